@@ -1,0 +1,77 @@
+title: The arena
+
+seeds: 30
+dimensions: [10]
+quick: {seeds: 6, functions: [F1, F5, F11, F21]}
+
+# CEC-2017 in its original numbering, without the withdrawn F2.
+functions:
+  F1: {problem: cec2017_f1, class: unimodal}
+  F3: {problem: cec2017_f3, class: unimodal}
+  F4: {problem: cec2017_f4, class: multimodal}
+  F5: {problem: cec2017_f5, class: multimodal}
+  F6: {problem: cec2017_f6, class: multimodal}
+  F7: {problem: cec2017_f7, class: multimodal}
+  F8: {problem: cec2017_f8, class: multimodal}
+  F9: {problem: cec2017_f9, class: multimodal}
+  F10: {problem: cec2017_f10, class: multimodal}
+  F11: {problem: cec2017_f11, class: hybrid}
+  F12: {problem: cec2017_f12, class: hybrid}
+  F13: {problem: cec2017_f13, class: hybrid}
+  F14: {problem: cec2017_f14, class: hybrid}
+  F15: {problem: cec2017_f15, class: hybrid}
+  F16: {problem: cec2017_f16, class: hybrid}
+  F17: {problem: cec2017_f17, class: hybrid}
+  F18: {problem: cec2017_f18, class: hybrid}
+  F19: {problem: cec2017_f19, class: hybrid}
+  F20: {problem: cec2017_f20, class: hybrid}
+  F21: {problem: cec2017_f21, class: composition}
+  F22: {problem: cec2017_f22, class: composition}
+  F23: {problem: cec2017_f23, class: composition}
+  F24: {problem: cec2017_f24, class: composition}
+  F25: {problem: cec2017_f25, class: composition}
+  F26: {problem: cec2017_f26, class: composition}
+  F27: {problem: cec2017_f27, class: composition}
+  F28: {problem: cec2017_f28, class: composition}
+  F29: {problem: cec2017_f29, class: composition}
+  F30: {problem: cec2017_f30, class: composition}
+
+# The common GA was fixed before any result was seen. The ranking holds for this GA.
+protocol:
+  population: 100
+  evaluations: 10000*D
+  tolerance: 1.0e-8
+  relative_tolerance: false
+  selection: {name: tournament, size: 2}
+  crossover_rate: 0.9
+  mutation: {name: gaussian, sigma: 0.1}
+  mutation_rate: 0.01
+  repair: clamp
+  survival: {name: generational, elites: 2}
+
+algorithms:
+  LX: {crossover: laplace}
+  HX: {crossover: wright_heuristic}
+  collective: {crossover: collective}
+  one-point: {crossover: one_point}
+  two-point: {crossover: two_point}
+  heuristic: {crossover: ratio_heuristic}
+  arithmetic: {crossover: arithmetic}
+  SBX: {crossover: sbx}
+  BGA: {crossover: linear_bga}
+  CCO: {crossover: combined}
+  SOX-real: {crossover: same_opposite}
+  BLX: {crossover: blx}
+  UNDX: {crossover: undx}
+  PCX: {crossover: pcx}
+  SPX: {crossover: simplex}
+  two-point-binary: {crossover: two_point, encoding: binary}
+  multi-point: {crossover: multi_point, encoding: binary}
+  uniform: {crossover: uniform, encoding: binary}
+  FBX: {crossover: forward_backward, encoding: binary}
+  SOX: {crossover: same_opposite, encoding: binary}
+  GA+: {crossover: ga_plus, encoding: binary}
+  no-crossover: {crossover: clone, yardstick: true}
+  random-search: {baseline: random_search, yardstick: true}
+  DE: {baseline: de, yardstick: true}
+hosts: [SBX, two-point-binary]

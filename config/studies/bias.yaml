@@ -1,0 +1,44 @@
+title: The bias audit
+extends: arena  # its protocol, algorithms and hosts
+
+seeds: 30
+dimensions: [10]
+quick:
+  seeds: 6
+  functions: [sphere, sphere-offset, sphere-diagonal, sphere-moved, sphere-rotated]
+
+protocol:
+  evaluations: 2000*D
+
+# Each variant takes one more convenience away from the one before it:
+#   printed    the minimiser is a round number, at the centre of the box, on its diagonal
+#   offset     box and minimiser move together: no round number
+#   diagonal   the minimiser alone moves, along the diagonal: not at the centre
+#   moved      the minimiser is a random point: not on the diagonal
+#   rotated    the same point, with the axes turned
+# The diagonal's 46% of the half-width is the root mean square of the random point's coordinates.
+functions:
+  sphere: {problem: sphere, base: sphere, variant: printed}
+  sphere-offset:
+    {problem: sphere, base: sphere, variant: offset, minimizer: 2.365, box: [-2.755, 7.485]}
+  sphere-diagonal: {problem: sphere, base: sphere, variant: diagonal, minimizer: 2.365}
+  sphere-moved: {problem: sphere, base: sphere, variant: moved, shift: 1}
+  sphere-rotated: {problem: sphere, base: sphere, variant: rotated, shift: 1, rotate: 1}
+  rastrigin: {problem: rastrigin, base: rastrigin, variant: printed}
+  rastrigin-offset:
+    {problem: rastrigin, base: rastrigin, variant: offset, minimizer: 2.365, box: [-2.755, 7.485]}
+  rastrigin-diagonal: {problem: rastrigin, base: rastrigin, variant: diagonal, minimizer: 2.365}
+  rastrigin-moved: {problem: rastrigin, base: rastrigin, variant: moved, shift: 1}
+  rastrigin-rotated: {problem: rastrigin, base: rastrigin, variant: rotated, shift: 1, rotate: 1}
+  ackley: {problem: ackley, base: ackley, variant: printed}
+  ackley-offset:
+    {problem: ackley, base: ackley, variant: offset, minimizer: 14.781, box: [-17.219, 46.781]}
+  ackley-diagonal: {problem: ackley, base: ackley, variant: diagonal, minimizer: 14.781}
+  ackley-moved: {problem: ackley, base: ackley, variant: moved, shift: 1}
+  ackley-rotated: {problem: ackley, base: ackley, variant: rotated, shift: 1, rotate: 1}
+  griewank: {problem: griewank, base: griewank, variant: printed}
+  griewank-offset:
+    {problem: griewank, base: griewank, variant: offset, minimizer: 277.14, box: [-322.86, 877.14]}
+  griewank-diagonal: {problem: griewank, base: griewank, variant: diagonal, minimizer: 277.14}
+  griewank-moved: {problem: griewank, base: griewank, variant: moved, shift: 1}
+  griewank-rotated: {problem: griewank, base: griewank, variant: rotated, shift: 1, rotate: 1}

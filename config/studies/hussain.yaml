@@ -1,0 +1,61 @@
+title: Forward-backward and same-opposite crossover
+citation: >-
+  A. Hussain, Y. S. Muhammad and M. N. Sajid (2018). An efficient genetic algorithm for numerical
+  function optimization with two new crossover operators.
+published: hussain.csv
+
+seeds: 30
+quick: {seeds: 6, functions: [F1, F3, F7, F7-moved]}
+
+functions:
+  F1: {problem: uneven_maxima, dimension: 1}
+  F2: {problem: inverted_himmelblau, dimension: 2}
+  F3: {problem: colville_200, dimension: 4}
+  F4: {problem: six_hump_camel, dimension: 2}
+  F5: {problem: goldstein_price, dimension: 2}
+  F6: {problem: easom, dimension: 2}
+  F7: {problem: rastrigin, dimension: 10}
+  F8: {problem: rosenbrock, dimension: 10, box: [-2.048, 2.048]}
+  # Our control: the minimisers of these three are all ones or all zeros.
+  F3-moved: {problem: colville_200, dimension: 4, shift: 1, base: F3, variant: moved}
+  F7-moved: {problem: rastrigin, dimension: 10, shift: 1, base: F7, variant: moved}
+  F8-moved:
+    {problem: rosenbrock, dimension: 10, box: [-2.048, 2.048], shift: 1, base: F8, variant: moved}
+
+protocol:
+  encoding: {name: binary, bits: 20}
+  population: 50
+  offspring: 47
+  generations: 100*D
+  stall: {generations: 50, tolerance: 1.0e-6}
+  tolerance: 0.01
+  selection: proportional_roulette
+  crossover_rate: 0.8
+  mutation: swap
+  mutation_rate: 0.1
+  repair: clamp
+  survival: {name: generational, elites: 3}
+
+algorithms:
+  one-point: {crossover: one_point}
+  two-point: {crossover: two_point}
+  multi-point: {crossover: {name: multi_point, cuts: 3}}
+  uniform: {crossover: uniform}
+  FBX: {crossover: forward_backward}
+  SOX: {crossover: same_opposite}
+hosts: [one-point, one-point-real]
+
+readings:
+  binary:
+    text: Chromosomes are bit strings, as the text describes; 20 bits a variable is our choice.
+  real:
+    text: >-
+      The same operators act on the variables themselves, as MATLAB's ga does by default. SOX then
+      takes every non-zero gene as true, and writes 1.0 and 0.0.
+    change:
+      one-point: {encoding: real}
+      two-point: {encoding: real}
+      multi-point: {encoding: real}
+      uniform: {encoding: real}
+      FBX: {encoding: real}
+      SOX: {encoding: real}

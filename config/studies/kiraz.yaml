@@ -1,0 +1,66 @@
+title: Collective crossover
+citation: >-
+  B. Kiraz, A. A. Bidgoli, H. Ebrahimpour-komleh and S. Rahnamayan. A novel collective crossover
+  operator for genetic algorithms.
+published: kiraz.csv
+
+seeds: 30
+dimensions: [30, 50, 100]
+quick: {seeds: 6, dimensions: [30], functions: [F1, F4, F8, F10, F20]}
+
+# The paper closes the gap that the withdrawn second function left; problems keep their numbers.
+functions:
+  F1: {problem: cec2017_f1, class: unimodal}
+  F2: {problem: cec2017_f3, class: unimodal}
+  F3: {problem: cec2017_f4, class: multimodal}
+  F4: {problem: cec2017_f5, class: multimodal}
+  F5: {problem: cec2017_f6, class: multimodal}
+  F6: {problem: cec2017_f7, class: multimodal}
+  F7: {problem: cec2017_f8, class: multimodal}
+  F8: {problem: cec2017_f9, class: multimodal}
+  F9: {problem: cec2017_f10, class: multimodal}
+  F10: {problem: cec2017_f11, class: hybrid}
+  F11: {problem: cec2017_f12, class: hybrid}
+  F12: {problem: cec2017_f13, class: hybrid}
+  F13: {problem: cec2017_f14, class: hybrid}
+  F14: {problem: cec2017_f15, class: hybrid}
+  F15: {problem: cec2017_f16, class: hybrid}
+  F16: {problem: cec2017_f17, class: hybrid}
+  F17: {problem: cec2017_f18, class: hybrid}
+  F18: {problem: cec2017_f19, class: hybrid}
+  F19: {problem: cec2017_f20, class: hybrid}
+  F20: {problem: cec2017_f21, class: composition}
+  F21: {problem: cec2017_f22, class: composition}
+  F22: {problem: cec2017_f23, class: composition}
+  F23: {problem: cec2017_f24, class: composition}
+  F24: {problem: cec2017_f25, class: composition}
+  F25: {problem: cec2017_f26, class: composition}
+  F26: {problem: cec2017_f27, class: composition}
+  F27: {problem: cec2017_f28, class: composition}
+  F28: {problem: cec2017_f29, class: composition}
+  F29: {problem: cec2017_f30, class: composition}
+
+protocol:
+  population: 100
+  generations: 30*D
+  offspring: 70
+  mutants: 30
+  crossover_rate: 1
+  selection: {name: boltzmann_roulette, pressure: 8}
+  mutation: {name: gaussian_subset, sigma: 0.1}
+  mutation_rate: 0.1
+  repair: clamp
+  survival: truncate
+
+algorithms:
+  collective: {crossover: collective}
+  one-point: {crossover: one_point}
+  two-point: {crossover: two_point}
+hosts: [one-point]
+
+readings:
+  yarpiz:
+    text: >-
+      What the paper leaves open follows the Yarpiz GA that it adapts: roulette weights
+      exp(-8 cost / worst cost), and mutants with a tenth of their genes moved by a normal step of
+      a tenth of the range.
