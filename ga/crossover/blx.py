@@ -1,0 +1,12 @@
+"""Blend crossover, BLX-α (Eshelman and Schaffer, 1993): uniform over the widened interval."""
+
+from ga.parts import Family, Positive, Random, crossover
+
+
+@crossover(parents=2, children=2)
+def blx(parents: Family, children: Family, rng: Random, alpha: Positive = 0.5) -> None:
+    mother, father = parents
+    for child in children:
+        for gene in range(len(child)):
+            share = rng.uniform(-alpha, 1 + alpha)
+            child[gene] = mother[gene] + share * (father[gene] - mother[gene])

@@ -1,0 +1,9 @@
+"""No crossover at all: the child is its parent. A yardstick."""
+
+from ga.engine.rows import copy_row
+from ga.parts import Family, crossover
+
+
+@crossover(parents=1, children=1)
+def clone(parents: Family, children: Family) -> None:
+    copy_row(parents[0], children[0])

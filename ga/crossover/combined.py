@@ -1,0 +1,56 @@
+"""The combined crossover, CCO (Jebari et al.): four operators breed, and one brood is kept."""
+
+import math
+
+from ga.crossover.arithmetic import arithmetic
+from ga.crossover.linear_bga import linear_bga
+from ga.crossover.ratio_heuristic import ratio_heuristic
+from ga.crossover.sbx import sbx
+from ga.parts import Array, Genes, contest
+
+
+def _squared_distance(point: Genes, centre: Genes) -> float:
+    total = 0.0
+    for gene in range(len(point)):
+        total += (point[gene] - centre[gene]) ** 2
+    return total
+
+
+def _spread(population: Array, chosen: Array, brood: Array, centre: Genes) -> float:
+    """Eq. 14: the farthest child from the barycentre, over the farthest parent."""
+    for gene in range(len(centre)):
+        centre[gene] = 0
+    for member in population:
+        for gene in range(len(centre)):
+            centre[gene] += member[gene] * (1 / len(population))
+    children = parents = 0.0
+    for child in brood:
+        children = max(children, _squared_distance(child, centre))
+    for parent in chosen:
+        parents = max(parents, _squared_distance(population[parent], centre))
+    return math.sqrt(children / parents) if parents > 0 else 1.0
+
+
+def _quality(costs: Array) -> float:
+    """Eq. 15, read as √2 · best / √(worst² + best²), over the finite costs."""
+    best, worst = math.inf, -math.inf
+    for cost in costs:
+        if cost < math.inf:
+            best, worst = min(best, cost), max(worst, cost)
+    size = math.hypot(best, worst)
+    return math.sqrt(2) * best / size if 0 < size < math.inf else 1.0
+
+
+@contest(ratio_heuristic, arithmetic, sbx, linear_bga)
+def combined(
+    population: Array,
+    chosen: Array,
+    brood: Array,
+    brood_costs: Array,
+    generation: int,
+    scratch: Array,
+    highest: bool = True,
+) -> float:
+    spread = _spread(population, chosen, brood, scratch[: population.shape[1]])
+    score = (spread + (generation - 1) * _quality(brood_costs)) / generation  # Eq. 16
+    return score if highest else -score

@@ -1,0 +1,17 @@
+"""Laplace crossover with Eq. 3 as printed: β = -b ln u up to u = 1/2, and b ln u above it."""
+
+import math
+
+from ga.parts import Family, Positive, Random, crossover
+
+
+@crossover(parents=2, children=2)
+def laplace_printed(
+    parents: Family, children: Family, rng: Random, scale: Positive = 0.2, location: float = 0.0
+) -> None:
+    (mother, father), (first, second) = parents, children
+    for gene in range(len(mother)):
+        size = rng.exponential()  # -ln u
+        beta = location + scale * math.copysign(size, size - math.log(2))
+        step = beta * abs(mother[gene] - father[gene])
+        first[gene], second[gene] = mother[gene] + step, father[gene] + step

@@ -1,0 +1,38 @@
+"""Linear BGA crossover: steps from the better parent along the line of the two, mostly onward.
+
+The definition gives one child. Two are drawn, so that it can share its parents with the others.
+"""
+
+import math
+
+from ga.parts import Family, Genes, Random, crossover
+
+
+def _step_size(bits: int) -> float:
+    """Σ 2^-k over those k from 0 to 15 whose four bits are all zero: one in 16."""
+    size = 0.0
+    for k in range(16):
+        size += ((bits >> 4 * k) & 15 == 0) * (1 << 15 - k)
+    return size / (1 << 15)
+
+
+@crossover(parents=2, children=2)
+def linear_bga(
+    parents: Family,
+    children: Family,
+    costs: tuple[float, float],
+    lower: Genes,
+    upper: Genes,
+    rng: Random,
+) -> None:
+    winner = int(costs[1] < costs[0])
+    better, worse = parents[winner], parents[1 - winner]
+    squared = 0.0
+    for gene in range(len(better)):
+        squared += (worse[gene] - better[gene]) ** 2
+    for child in children:
+        step = _step_size(rng.bits()) * (-1 if rng.random() < 0.9 else 1)
+        step = step / math.sqrt(squared) if squared > 0 else 0.0
+        for gene in range(len(child)):
+            half_range = 0.5 * (upper[gene] - lower[gene])
+            child[gene] = better[gene] + half_range * step * (worse[gene] - better[gene])

@@ -1,0 +1,10 @@
+"""One-point crossover: the parents exchange all that follows one cut."""
+
+from ga.crossover._exchange import exchange
+from ga.parts import Family, Random, crossover
+
+
+@crossover(parents=2, children=2, encodings=("real", "binary"))
+def one_point(parents: Family, children: Family, rng: Random) -> None:
+    length = len(parents[0])
+    exchange(parents, children, rng.integers(1, max(length, 2)), length)

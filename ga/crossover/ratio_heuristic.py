@@ -1,0 +1,11 @@
+"""Heuristic crossover with a fixed ratio: each child lies just beyond one parent."""
+
+from ga.parts import Family, Positive, crossover
+
+
+@crossover(parents=2, children=2)
+def ratio_heuristic(parents: Family, children: Family, ratio: Positive = 1.2) -> None:
+    (mother, father), (first, second) = parents, children
+    for gene in range(len(mother)):
+        step = ratio * (mother[gene] - father[gene])
+        first[gene], second[gene] = father[gene] + step, mother[gene] - step

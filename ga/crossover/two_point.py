@@ -1,0 +1,15 @@
+"""Two-point crossover: the parents exchange what lies between two different cuts."""
+
+from ga.crossover._exchange import exchange
+from ga.parts import Family, Random, crossover
+
+
+@crossover(parents=2, children=2, encodings=("real", "binary"))
+def two_point(parents: Family, children: Family, rng: Random) -> None:
+    length = len(parents[0])
+    if length < 3:  # room for one cut at most
+        exchange(parents, children, 1, length)
+        return
+    one, other = rng.integers(1, length), rng.integers(1, length - 1)
+    other += other >= one
+    exchange(parents, children, min(one, other), max(one, other))

@@ -1,0 +1,11 @@
+"""Uniform crossover (Syswerda, 1989): a coin decides for each position whether it is exchanged."""
+
+from ga.crossover._exchange import exchange, exchange_where
+from ga.parts import Family, Random, crossover
+
+
+@crossover(parents=2, children=2, encodings=("real", "binary"))
+def uniform(parents: Family, children: Family, rng: Random) -> None:
+    exchange(parents, children, 0, 0)
+    for start in range(0, len(parents[0]), 64):
+        exchange_where(children, start, rng.bits())

@@ -1,0 +1,1 @@
+"""The compiled generation loop and what it is made of."""

@@ -1,0 +1,1 @@
+"""Kernels that run a part's plain function over a whole generation, one file a kind of part."""

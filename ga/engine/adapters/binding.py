@@ -1,0 +1,57 @@
+"""Hand a part the arguments that it asks for by name, and its parameters."""
+
+import inspect
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+from numba import njit
+
+from ga.engine.binary import as_bits
+from ga.engine.jit import inline
+from ga.engine.part import Part
+from ga.engine.words import words_of
+
+# What any part of a run may ask for, as expressions on the run.
+OF_THE_RUN = {
+    "rng": "run.rng",
+    "lower": "run.lower",
+    "upper": "run.upper",
+    "generation": "run.generation",
+    "progress": "run.generation / max(1, run.generations)",
+    "scratch": "run.scratch",
+}
+
+
+def chromosome(row: str, binary: bool) -> str:
+    """The expression for a row as an operator sees it."""
+    return f"as_bits(words_of({row}), run.bits)" if binary else row
+
+
+def bind(part: Part, given: str, offers: Mapping[str, str]) -> Callable[..., Any]:
+    """Return `lambda given: part(...)`, to be inlined in a kernel.
+
+    `offers` holds, for each argument that the part may ask for, an expression on the `given` names.
+    The part's parameters come from the given `parameters`.
+    """
+    arguments = {name: offers[name] for name in part.requests}
+    for index, parameter in enumerate(part.parameters.values()):
+        arguments[parameter.name] = f"{parameter.kind.__name__}(parameters[{index}])"
+    listed = ", ".join(arguments[name] for name in inspect.signature(part.plain).parameters)
+    _compile_with_helpers(part.function, set())
+    names = {"part": part.function, "as_bits": as_bits, "words_of": words_of}
+    return njit(inline="always")(eval(f"lambda {given}: part({listed})", names))
+
+
+def _compile_with_helpers(function: Any, seen: set[Any]) -> None:
+    """Make the function callable from a kernel, and the plain ones near it that it calls."""
+    if not inspect.isfunction(function) or function in seen:
+        return
+    seen.add(inline(function))
+    folder = Path(function.__code__.co_filename).parent
+    names = function.__code__.co_names
+    used = [function.__globals__.get(name) for name in names]
+    used += [vars(module).get(name) for module in filter(inspect.ismodule, used) for name in names]
+    for helper in filter(inspect.isfunction, used):
+        if Path(helper.__code__.co_filename).is_relative_to(folder):
+            _compile_with_helpers(helper, seen)

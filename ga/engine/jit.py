@@ -1,0 +1,31 @@
+"""Mark plain functions as callable from compiled code."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from numba.extending import register_jitable
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+# Division by zero gives infinity, as in numpy. There is no fastmath: NaN must stay NaN.
+OPTIONS = {"error_model": "numpy", "no_cfunc_wrapper": True}
+INLINE = {**OPTIONS, "forceinline": True}
+
+_registered: set[Callable[..., Any]] = set()
+
+
+def inline(function: Function) -> Function:
+    """Compile `function` into its callers. From Python it stays the plain function."""
+    return _register(function, INLINE)
+
+
+def out_of_line(function: Function) -> Function:
+    """Like `inline`, for long or rare paths that would only bloat their callers."""
+    return _register(function, {**OPTIONS, "forceinline": False})
+
+
+def _register(function: Function, options: dict[str, Any]) -> Function:
+    if function not in _registered:
+        _registered.add(function)
+        register_jitable(**options)(function)
+    return function

@@ -1,0 +1,45 @@
+"""A part: a plain function, and what its author declared about it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Parameter:
+    name: str
+    kind: type
+    default: float
+    lowest: float
+    highest: float
+
+
+@dataclass(eq=False)
+class Part:
+    kind: str
+    function: Callable[..., Any]
+    requests: tuple[str, ...]  # the arguments that the engine supplies
+    parameters: dict[str, Parameter]
+    traits: dict[str, Any]
+    # Both are known only for a part that was found by name, from its file.
+    path: Path | None = None
+    code: str | None = None
+    kernels: dict[bool, Any] = field(default_factory=dict)
+
+    @property
+    def plain(self) -> Callable[..., Any]:
+        """The function as written, also if its author has jitted it."""
+        return getattr(self.function, "py_func", self.function)
+
+    @property
+    def name(self) -> str:
+        return self.path.stem if self.path else getattr(self.plain, "__name__", "objective")
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A part with a value for each of its parameters."""
+
+    part: Part
+    values: dict[str, float]

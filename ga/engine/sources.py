@@ -1,0 +1,95 @@
+"""Digests of source code: of a file and all that it imports, comments and layout aside."""
+
+import ast
+import hashlib
+import sys
+from functools import cache
+from importlib import metadata
+from pathlib import Path
+
+PACKAGE = Path(__file__).resolve().parents[1]
+_ALWAYS_COUNTED = {"numpy", "numba", "llvmlite"}
+
+
+def digest(*pieces: object) -> str:
+    return hashlib.sha256(repr(pieces).encode()).hexdigest()
+
+
+@cache
+def library_version(module: str) -> str:
+    names = [module] if module in _ALWAYS_COUNTED else _distributions().get(module, [])
+    return " ".join(f"{name} {metadata.version(name)}" for name in sorted(set(names)))
+
+
+@cache
+def _distributions() -> dict[str, list[str]]:
+    return dict(metadata.packages_distributions())
+
+
+def numeric_libraries() -> list[str]:
+    """The versions that can change any run's numbers."""
+    return [library_version(module) for module in sorted(_ALWAYS_COUNTED)]
+
+
+@cache
+def code_digest(path: Path) -> str:
+    """Cover the file, the local files that it imports, and the versions of the libraries.
+
+    A process reads each file once. Ask on import, so that the digest is of the code that runs.
+    """
+    files = [_read(file) for file in imported_files(path)]
+    libraries = {library for _, _, used in files for library in used} - _ALWAYS_COUNTED
+    return digest(sorted(code for code, _, _ in files), sorted(map(library_version, libraries)))
+
+
+def imported_files(path: Path) -> set[Path]:
+    """`path` and every local file that it imports, directly or not."""
+    found, waiting = {path}, [path]
+    while waiting:
+        new = _read(waiting.pop())[1] - found
+        found |= new
+        waiting += new
+    return found
+
+
+@cache
+def _read(path: Path) -> tuple[str, frozenset[Path], frozenset[str]]:
+    """The digest of the file's own code, the files that it imports, and the libraries."""
+    tree = ast.parse(path.read_bytes(), str(path))
+    files, libraries = set(), set()
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Module | ast.FunctionDef | ast.ClassDef):
+            if ast.get_docstring(node) is not None:
+                del node.body[0]
+        elif isinstance(node, ast.Import | ast.ImportFrom):
+            for alias in node.names:
+                names = [*(getattr(node, "module", None) or "").split("."), *alias.name.split(".")]
+                names = [name for name in names if name]
+                level = getattr(node, "level", 0)
+                file = _locate(names, [path.parents[level - 1]] if level else _roots(names, path))
+                if file:
+                    files.add(file)
+                elif names[0] not in sys.stdlib_module_names:
+                    libraries.add(names[0])
+    return digest(path.name, ast.unparse(tree)), frozenset(files), frozenset(libraries)
+
+
+def _roots(names: list[str], importer: Path) -> list[Path]:
+    if names[0] == PACKAGE.name:
+        return [PACKAGE.parent]
+    if names[0] in sys.stdlib_module_names or importer.is_relative_to(PACKAGE):
+        return []
+    # A user's module counts by its code wherever it lies, unless it is an installed library.
+    folders = [importer.parent, *(Path(folder).resolve() for folder in sys.path)]
+    return [folder for folder in folders if folder.name not in ("site-packages", "dist-packages")]
+
+
+def _locate(names: list[str], roots: list[Path]) -> Path | None:
+    """The innermost module on a dotted path, whose last name may be an attribute."""
+    for root in roots:
+        for depth in range(len(names), 0, -1):
+            stem = root.joinpath(*names[:depth])
+            for file in (stem / "__init__.py", stem.with_name(f"{stem.name}.py")):
+                if file.is_file():
+                    return file
+    return None

@@ -1,0 +1,28 @@
+"""The error that users see as a message instead of a traceback."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class InputError(ValueError):
+    """Something that the user gave is wrong; the message names the cause."""
+
+
+def folded(name: object) -> str:
+    """The form in which names are compared: `One-Point` and `one_point` are one name."""
+    return str(name).strip().casefold().replace("-", "_").replace(" ", "_")
+
+
+def choose(name: object, choices: Iterable[str], what: str) -> str:
+    """Return the choice that `name` spells, or refuse it and suggest the nearest."""
+    choices = list(choices)
+    if name in choices:
+        return str(name)
+    by_spelling = {folded(choice): choice for choice in choices}
+    if folded(name) in by_spelling:
+        return by_spelling[folded(name)]
+    if not choices:
+        raise InputError(f"unknown {what} {name!r}; there is none to choose from")
+    nearest = by_spelling[get_close_matches(folded(name), by_spelling, n=1, cutoff=0)[0]]
+    listed = f" Choices: {', '.join(choices)}." if 1 < len(choices) <= 30 else ""
+    raise InputError(f"unknown {what} {name!r}; the nearest is {nearest!r}.{listed}")

@@ -1,0 +1,8 @@
+"""Flip one random bit of a variable. The rate is per variable."""
+
+from ga.parts import Random, mutation
+
+
+@mutation(encodings="binary")
+def flip_one_bit(word: int, bits: int, rng: Random) -> int:
+    return word ^ 1 << rng.integers(bits)

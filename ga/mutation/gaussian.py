@@ -1,0 +1,8 @@
+"""Gaussian mutation: a normal step, with `sigma` as a share of the range."""
+
+from ga.parts import Positive, Random, mutation
+
+
+@mutation()
+def gaussian(gene: float, lower: float, upper: float, rng: Random, sigma: Positive = 0.1) -> float:
+    return rng.normal(gene, sigma * (upper - lower))

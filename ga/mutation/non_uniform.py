@@ -1,0 +1,14 @@
+"""Michalewicz's non-uniform mutation, NUM: steps that shrink to nothing as the run ends."""
+
+import math
+
+from ga.parts import Positive, Random, mutation
+
+
+@mutation()
+def non_uniform(
+    gene: float, lower: float, upper: float, progress: float, rng: Random, index: Positive = 4.0
+) -> float:
+    bound = upper if rng.random() < 0.5 else lower
+    # 1 - u^s, from -ln u, and accurate for the tiny s of the last generations.
+    return gene - (bound - gene) * math.expm1(-rng.exponential() * (1 - progress) ** index)

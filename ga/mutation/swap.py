@@ -1,0 +1,14 @@
+"""Swap mutation: two positions trade places. Here the rate is per child."""
+
+from ga.parts import Chromosome, Random, mutation
+
+
+@mutation()
+def swap(child: Chromosome, rate: float, rng: Random) -> bool:
+    length = len(child)
+    if length < 2 or rng.random() >= rate:
+        return False
+    one, other = rng.integers(length), rng.integers(length - 1)
+    other += other >= one
+    child[one], child[other] = child[other], child[one]
+    return True

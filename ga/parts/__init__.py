@@ -1,0 +1,35 @@
+"""What the author of an operator or an objective imports."""
+
+from ga.engine.binary import Bits
+from ga.engine.random import Random
+from ga.parts.declare import (
+    baseline,
+    contest,
+    crossover,
+    mutation,
+    objective,
+    repair,
+    selection,
+    survival,
+)
+from ga.parts.hints import Array, Chromosome, Count, Family, Genes, Positive, Share
+
+__all__ = [
+    "Array",
+    "Bits",
+    "Chromosome",
+    "Count",
+    "Family",
+    "Genes",
+    "Positive",
+    "Random",
+    "Share",
+    "baseline",
+    "contest",
+    "crossover",
+    "mutation",
+    "objective",
+    "repair",
+    "selection",
+    "survival",
+]

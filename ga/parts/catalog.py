@@ -1,0 +1,145 @@
+"""Find parts by name: one a file, in the package or in a study folder."""
+
+import importlib
+import inspect
+import sys
+import threading
+import traceback
+from functools import cache
+from pathlib import Path
+from types import ModuleType
+
+import numpy as np
+
+from ga.engine.kernels import ADAPTERS
+from ga.engine.part import Part
+from ga.engine.sources import PACKAGE, code_digest, digest, imported_files
+from ga.errors import InputError, choose, folded
+from ga.parts.declare import part_of
+
+FOLDERS = {
+    "crossover": "crossover",
+    "mutation": "mutation",
+    "selection": "selection",
+    "repair": "repair",
+    "survival": "survival",
+    "baseline": "baselines",
+    "problem": "problems/classic",
+}
+_importing = threading.RLock()
+
+
+def _modules(folder: Path) -> dict[str, Path]:
+    files = sorted(folder.glob("*.py"))
+    return {file.stem: file for file in files if not file.name.startswith(("_", "."))}
+
+
+@cache
+def built_in(kind: str) -> dict[str, Path]:
+    return _modules(PACKAGE / FOLDERS[kind])
+
+
+def own(kind: str) -> dict[str, Path]:
+    """The user's files under the working folder. Operators of every kind share one folder."""
+    return _modules(Path.cwd() / ("problems" if kind == "problem" else "operators"))
+
+
+def find(kind: str, name: object) -> Part:
+    ours, theirs = built_in(kind), own(kind)
+    name = choose(name, ours | theirs, kind)
+    twins = [file for stem, file in theirs.items() if folded(stem) == folded(name)]
+    if twins and folded(name) in ours and _is_a(load(twins[0]), kind):
+        raise InputError(f"{twins[0]} has the name of a built-in {kind}; rename the file")
+    part = load(ours.get(name) or theirs[name])
+    if not _is_a(part, kind):
+        raise InputError(f"{part.path} holds a {part.kind}, where a {kind} is needed")
+    return part
+
+
+def _is_a(part: Part, kind: str) -> bool:
+    return part.kind == kind or (part.kind, kind) == ("contest", "crossover")
+
+
+@cache
+def load(path: Path) -> Part:
+    with _importing:
+        module = _import(path)
+    declared = [part for part in map(part_of, vars(module).values()) if part]
+    parts = {part for part in declared if part.plain.__module__ == module.__name__}
+    if len(parts) != 1:
+        raise InputError(
+            f"{path} must hold exactly one function with a decorator from ga.parts, such as "
+            f"@crossover(parents=2, children=2); it holds {len(parts)}"
+        )
+    part = parts.pop()
+    part.path = path
+    check_requests(part)
+    part.code = digest(code_digest(path), _constants(path, module), _data(part, path))
+    for entrant in part.traits.get("entrants", ()):
+        file = Path(inspect.getfile(entrant.plain)).resolve()
+        entrant.path, entrant.code = file, load(file).code
+    return part
+
+
+def check_requests(part: Part) -> None:
+    place = part.path or part.name
+    if part.kind == "problem":
+        if len(part.requests) != 1:
+            raise InputError(f"{place}: an objective takes one argument, the point")
+        return
+    offered = ADAPTERS[part.kind].offers(part, False)
+    for name in part.requests:
+        if name not in offered:
+            raise InputError(
+                f"{place}: a {part.kind} cannot ask for {name!r}. It may ask for "
+                f"{', '.join(offered)}; a parameter of its own needs a default"
+            )
+
+
+def _import(path: Path) -> ModuleType:
+    try:
+        if path.is_relative_to(PACKAGE):
+            names = path.relative_to(PACKAGE.parent).with_suffix("").parts
+            return importlib.import_module(".".join(names))
+        if str(path.parent) not in sys.path:
+            sys.path.append(str(path.parent))  # last, so that it hides no library
+        module = ModuleType(f"own_{digest(str(path))[:12]}")
+        module.__file__, sys.modules[module.__name__] = str(path), module
+        # From the source itself: cached bytecode can miss a quick edit.
+        exec(compile(path.read_bytes(), path, "exec"), vars(module))
+        return module
+    except Exception as error:
+        frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename == str(path)]
+        line = frames[-1].lineno if frames else getattr(error, "lineno", None)
+        place = f"{path}, line {line}" if line else path
+        raise InputError(f"{place}: {type(error).__name__}: {error}") from error
+
+
+def _constants(path: Path, module: ModuleType) -> list[str]:
+    """What a user's modules computed or read on import, which their code alone does not show."""
+    files = {str(file) for file in imported_files(path) if not file.is_relative_to(PACKAGE)}
+    if not files:
+        return []
+    modules = [m for m in list(sys.modules.values()) if vars(m).get("__file__") in files]
+    values = [item for each in {module, *modules} for item in vars(each).items()]
+    contents = {(name, _content(value)) for name, value in values if not name.startswith("__")}
+    return sorted(digest(name, content) for name, content in contents if content)
+
+
+def _content(value: object) -> bytes:
+    if isinstance(value, np.ndarray) and value.dtype != object:
+        return repr((value.dtype, value.shape)).encode() + value.tobytes()
+    if isinstance(value, int | float | np.number):
+        return repr(value).encode()
+    if isinstance(value, dict):
+        return _content([(repr(key).encode(), item) for key, item in value.items()])
+    if isinstance(value, tuple | list):
+        return repr([_content(item) for item in value]).encode()
+    return value if isinstance(value, bytes) else b""
+
+
+def _data(part: Part, path: Path) -> list[bytes]:
+    try:
+        return [Path(file).read_bytes() for file in part.traits.get("data", ())]
+    except OSError as error:
+        raise InputError(f"{path}: cannot read its data: {error}") from error

@@ -1,0 +1,1 @@
+"""The suite's basic functions that are not classic problems too."""

@@ -1,0 +1,12 @@
+"""The discus."""
+
+from ga.engine.lanes import Block, Lanes
+from ga.parts.declare import formula
+
+
+@formula()
+def discus(z: Block) -> Lanes:
+    total = 1e6 * z[0] ** 2
+    for gene in z[1:]:
+        total += gene * gene
+    return total

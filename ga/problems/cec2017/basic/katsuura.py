@@ -1,0 +1,18 @@
+"""Katsuura's function."""
+
+from ga.engine.lanes import Block, Lanes, nearest_integer
+from ga.engine.vector_math import exp, log
+from ga.parts.declare import formula
+
+
+@formula()
+def katsuura(z: Block) -> Lanes:
+    size, product = len(z), 1.0
+    for index in range(size):
+        teeth, scale = 0.0, 1.0
+        for _ in range(32):
+            scale *= 2
+            stretched = scale * z[index]
+            teeth += abs(stretched - nearest_integer(stretched)) * (1 / scale)
+        product *= 1 + (index + 1) * teeth
+    return 10 / size**2 * (exp(10 / size**1.2 * log(product)) - 1)

@@ -1,0 +1,13 @@
+"""The ripples of Lunacek's bi-Rastrigin function, the only term that its matrix turns."""
+
+from ga.engine.lanes import Block, Lanes
+from ga.engine.vector_math import sin_pi_squared
+from ga.parts.declare import formula
+
+
+@formula()
+def lunacek_ripples(c: Block) -> Lanes:
+    total = 0.0
+    for gene in c:
+        total += sin_pi_squared(gene)
+    return 20 * total

@@ -1,0 +1,12 @@
+"""The sum of different powers."""
+
+from ga.engine.lanes import Block, Lanes
+from ga.parts.declare import formula
+
+
+@formula()
+def sum_powers(z: Block) -> Lanes:
+    total = 0.0
+    for index in range(len(z)):
+        total += abs(z[index]) ** (index + 1)
+    return total

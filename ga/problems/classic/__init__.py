@@ -1,0 +1,2 @@
+"""Classic test functions, one a file. Those with cosines use 1 - cos 2a = 2 sin² a, which keeps
+small errors exact."""

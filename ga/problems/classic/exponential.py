@@ -1,0 +1,13 @@
+"""The exponential problem: -exp(-Σ x² / 2)."""
+
+from ga.engine.lanes import Block, Lanes
+from ga.engine.vector_math import exp
+from ga.parts.declare import formula
+
+
+@formula(box=(-1, 1), optimum=-1)
+def exponential(x: Block) -> Lanes:
+    squares = 0.0
+    for gene in x:
+        squares += gene * gene
+    return -exp(-0.5 * squares)

@@ -1,0 +1,12 @@
+"""Holzman's function: Σ i x⁴, with i from 1."""
+
+from ga.engine.lanes import Block, Lanes
+from ga.parts.declare import formula
+
+
+@formula(box=(-10, 10))
+def holzman(x: Block) -> Lanes:
+    total = 0.0
+    for index in range(len(x)):
+        total += (index + 1) * x[index] ** 4
+    return total

@@ -1,0 +1,12 @@
+"""De Jong's quartic: Σ x⁴. A search sees it with one uniform draw a variable added."""
+
+from ga.engine.lanes import Block, Lanes
+from ga.parts.declare import formula
+
+
+@formula(box=(-10, 10), noisy=True)
+def noisy_quartic(x: Block) -> Lanes:
+    total = 0.0
+    for gene in x:
+        total += gene**4
+    return total

@@ -1,0 +1,12 @@
+"""The sphere: Σ x²."""
+
+from ga.engine.lanes import Block, Lanes
+from ga.parts.declare import formula
+
+
+@formula(box=(-5.12, 5.12))
+def sphere(x: Block) -> Lanes:
+    total = 0.0
+    for gene in x:
+        total += gene * gene
+    return total

@@ -1,0 +1,12 @@
+"""The axis-parallel hyper-ellipsoid: Σ i x², with i from 1."""
+
+from ga.engine.lanes import Block, Lanes
+from ga.parts.declare import formula
+
+
+@formula(box=(-5.12, 5.12))
+def sum_squares(x: Block) -> Lanes:
+    total = 0.0
+    for index in range(len(x)):
+        total += (index + 1) * x[index] ** 2
+    return total

@@ -1,0 +1,20 @@
+"""Uneven decreasing maxima, to be maximised. The highest peak falls just short of 1."""
+
+import math
+
+from ga.engine.lanes import Block, Lanes
+from ga.engine.vector_math import exp, sin_pi_squared
+from ga.parts.declare import formula
+
+
+@formula(
+    box=(0, 1),
+    optimum=0.9999998284544724,
+    minimizer=0.07969977961179582,
+    dimensions=(1, 1),
+    maximize=True,
+    boxed=True,
+)
+def uneven_maxima(x: Block) -> Lanes:
+    envelope = exp(-2 * math.log(2) * ((x[0] - 0.08) / 0.854) ** 2)
+    return envelope * sin_pi_squared(5 * (math.sqrt(x[0] * math.sqrt(x[0])) - 0.05)) ** 3

@@ -1,0 +1,1 @@
+"""Ways to bring a gene back into its bounds, one a file."""

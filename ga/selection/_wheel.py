@@ -1,0 +1,37 @@
+"""The roulette wheel."""
+
+import math
+
+import numpy as np
+
+from ga.engine.jit import inline
+from ga.engine.ordering import best_index
+from ga.parts import Array, Random
+
+
+@inline
+def spin(weights: Array, chosen: Array, rng: Random) -> None:
+    """Draw in proportion to `weights`, which are overwritten; evenly if they are all zero."""
+    count, total = len(weights), 0.0
+    for index in range(count):
+        total += weights[index]
+        weights[index] = total
+    for pick in range(len(chosen)):
+        if not 0 < total < math.inf:
+            chosen[pick] = rng.integers(count)
+            continue
+        ball, low, left = rng.random() * total, 0, count
+        while left > 1:  # bisection without a branch
+            half = left >> 1
+            low += half * (weights[np.uint64(low + half - 1)] <= ball)
+            left -= half
+        chosen[pick] = low
+
+
+@inline
+def inverse_weights(costs: Array, weights: Array) -> None:
+    """In proportion to 1 / cost. Zero takes all; negative costs count from twice the best."""
+    best = costs[best_index(costs)]
+    floor = min(2 * best, 0.0)
+    for index in range(len(costs)):
+        weights[index] = (best - floor) / (costs[index] - floor) if costs[index] > best else 1.0

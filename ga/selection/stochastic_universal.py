@@ -1,0 +1,26 @@
+"""Stochastic universal sampling on MATLAB's rank scaling, 1 / √rank."""
+
+import math
+
+from ga.parts import Array, Random, selection
+
+
+@selection
+def stochastic_universal(
+    costs: Array, chosen: Array, ranking: Array, rng: Random, scratch: Array
+) -> None:
+    count, total = len(ranking), 0.0
+    while count > 1 and costs[ranking[count - 1]] == math.inf > costs[ranking[0]]:
+        count -= 1
+    for place in range(count):
+        total += 1 / math.sqrt(place + 1)
+        scratch[place] = total
+    start, place = rng.random(), 0
+    for pick in range(len(chosen)):
+        pointer = (start + pick) * total / len(chosen)
+        while place < count - 1 and scratch[place] <= pointer:
+            place += 1
+        # Shuffled as it is filled, so that mates are not neighbours in rank.
+        other = rng.integers(pick + 1)
+        chosen[pick] = chosen[other]
+        chosen[other] = ranking[place]

@@ -1,0 +1,4 @@
+"""Ways to choose the next population from the parents and the children, one a file.
+
+`costs` and `keep` hold the `size` parents first, then the children.
+"""

@@ -1,0 +1,16 @@
+"""The children replace their parents, but for the elites, who displace the worst children."""
+
+from typing import Annotated
+
+from ga.engine.ordering import keep_best
+from ga.parts import Array, survival
+
+
+@survival
+def generational(
+    costs: Array, keep: Array, size: int, scratch: Array, elites: Annotated[int, 0, 10**6] = 1
+) -> None:
+    # If the children are too few, more parents stay.
+    parents = max(elites, size - (len(costs) - size))
+    keep_best(costs[:size], parents, keep[:size], scratch)
+    keep_best(costs[size:], size - parents, keep[size:], scratch)

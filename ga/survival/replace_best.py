@@ -1,0 +1,14 @@
+"""Deep and Thakur's elitism: the old best, if it is better, replaces the best child."""
+
+from ga.engine.ordering import best_index, keep_best
+from ga.parts import Array, survival
+
+
+@survival
+def replace_best(costs: Array, keep: Array, size: int, scratch: Array) -> None:
+    children = min(size, len(costs) - size)
+    keep_best(costs[:size], size - children, keep[:size], scratch)
+    keep_best(costs[size:], children, keep[size:], scratch)
+    old, new = best_index(costs[:size]), size + best_index(costs[size:])
+    if costs[old] < costs[new] and not keep[old]:
+        keep[old], keep[new] = True, False

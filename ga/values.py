@@ -1,0 +1,60 @@
+"""Read numbers and switches as people write them."""
+
+import math
+import re
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
+from ga.errors import InputError
+
+_SWITCHES = {"true": True, "yes": True, "on": True, "1": True}
+_SWITCHES |= {"false": False, "no": False, "off": False, "0": False}
+
+
+def real(value: Any, what: str, lowest: float = -math.inf, highest: float = math.inf) -> float:
+    number = math.nan
+    if isinstance(value, Real | str) and not isinstance(value, bool):
+        try:
+            number = float(value.replace("−", "-") if isinstance(value, str) else value)
+        except (ValueError, OverflowError):
+            number = math.nan
+    if not math.isfinite(number):
+        hint = "; write a decimal point and no separators" if "," in str(value) else ""
+        hint = hint if isinstance(value, str) else ""
+        raise InputError(f"{what} must be a finite number, not {value!r}{hint}")
+    if not lowest <= number <= highest:
+        limits = f"from {lowest:,} to {highest:,}" if highest < math.inf else f"at least {lowest:,}"
+        raise InputError(f"{what} must be {limits}, not {value}")
+    return number
+
+
+def whole(value: Any, what: str, lowest: float = -math.inf, highest: float = math.inf) -> int:
+    number = real(value, what, lowest, highest)
+    if not number.is_integer():
+        raise InputError(f"{what} must be a whole number, not {value!r}")
+    return value if type(value) is int else int(number)
+
+
+def switch(value: Any, what: str) -> bool:
+    try:
+        return _SWITCHES[str(value).strip().lower()]
+    except KeyError:
+        raise InputError(f"{what} must be true or false, not {value!r}") from None
+
+
+def per_dimension(value: Any, dimension: int, what: str, lowest: int, highest: int) -> int:
+    """A whole number, or a multiple of the dimension such as `10*D`."""
+    multiple = isinstance(value, str) and re.fullmatch(r"\s*(.*?)\s*[*·x×]?\s*[Dd]\s*", value)
+    if multiple:
+        value = real(multiple[1] or 1, what) * dimension
+    return whole(value, what, lowest, highest)
+
+
+def per_variable(value: Any, dimension: int, what: str) -> np.ndarray:
+    """One number for all variables, or one for each."""
+    numbers = [real(each, what) for each in np.atleast_1d(np.asarray(value, object)).tolist()]
+    if len(numbers) not in (1, dimension):
+        raise InputError(f"{what} has {len(numbers)} numbers, but there are {dimension} variables")
+    return np.array(numbers * (dimension // len(numbers)))
