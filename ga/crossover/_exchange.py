@@ -52,12 +52,18 @@ def _exchange_genes(parents: Family, children: Family, start: int, stop: int) ->
 
 
 @inline
+def stretch_in_word(word: int, width: int, start: int, stop: int) -> int:
+    """The mask of those positions in [start, stop) that lie in the word."""
+    low = min(max(start - word * width, 0), width)
+    high = min(max(stop - word * width, low), width)
+    return (1 << high) - (1 << low)
+
+
+@inline
 def _exchange_bits(parents: Family, children: Family, start: int, stop: int) -> None:
     mother, father, width = parents[0].words, parents[1].words, parents[0].width
     for word in range(len(mother)):
-        low = min(max(start - word * width, 0), width)
-        high = min(max(stop - word * width, low), width)
-        difference = (mother[word] ^ father[word]) & ((1 << high) - (1 << low))
+        difference = (mother[word] ^ father[word]) & stretch_in_word(word, width, start, stop)
         children[0].words[word] = mother[word] ^ difference
         children[1].words[word] = father[word] ^ difference
 

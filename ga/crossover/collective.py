@@ -4,6 +4,9 @@ The pool holds N copies of the best, N - 1 of the next and so on, and is drawn w
 Such draws are exchangeable, so the paper's random order of genes changes nothing.
 """
 
+from ga.engine.branchless import pick, unsigned
+from ga.engine.random import two_integers
+from ga.engine.words import words_of
 from ga.parts import Array, Family, Random, crossover
 
 
@@ -13,18 +16,17 @@ def collective(
     children: Family, population: Array, ranking: Array, rng: Random, scratch: Array
 ) -> None:
     child, size = children[0], len(population)
-    pool, drawn = size * (size + 1) // 2, scratch[:size]
+    pool, drawn = size * (size + 1) // 2, words_of(scratch)
     for start in range(0, len(child), pool):  # a tiny pool runs out, and is filled again
         for place in range(size):
             drawn[place] = 0
-        gene, stop = start, min(start + pool, len(child))
-        while gene < stop:
-            # The triangle of (place, copy) and its mirror image tile a size × (size + 1) rectangle.
-            row, column = rng.integers(size), rng.integers(size + 1)
-            mirrored = column >= size - row
-            place = size - 1 - row if mirrored else row
-            copy = size - column if mirrored else column
-            if copy >= drawn[place]:  # that copy is still in the pool
-                drawn[place] += 1
-                child[gene] = population[ranking[place], gene]
-                gene += 1
+        for gene in range(start, min(start + pool, len(child))):
+            while True:
+                # The triangle of (place, copy) and its mirror image tile a rectangle.
+                row, column = two_integers(rng, size, size + 1)
+                mirrored = row + column >= size
+                place = unsigned(pick(mirrored, size - 1 - row, row))
+                if pick(mirrored, size - column, column) >= drawn[place]:  # still in the pool
+                    break
+            drawn[place] += 1
+            child[unsigned(gene)] = population[unsigned(ranking[place]), unsigned(gene)]

@@ -4,16 +4,39 @@ From a position in the first half to one in the second, one child gets 1 where t
 the other where they differ. A real gene counts as true unless it is zero.
 """
 
-from ga.crossover._exchange import exchange
+from typing import Any
+
+from numba.extending import overload
+
+from ga.crossover._exchange import stretch_in_word
+from ga.engine.binary import bit_string
+from ga.engine.jit import INLINE
 from ga.parts import Family, Random, crossover
+
+
+def _compare(parents: Family, children: Family, start: int, stop: int) -> None:
+    (mother, father), (same, opposite) = parents, children
+    for position in range(len(mother)):
+        a, b, within = mother[position], father[position], (start <= position) & (position < stop)
+        same[position] = int((a != 0) == (b != 0)) if within else a
+        opposite[position] = int((a != 0) != (b != 0)) if within else b
+
+
+def _compare_words(parents: Family, children: Family, start: int, stop: int) -> None:
+    mother, father = parents[0].words, parents[1].words
+    for word in range(len(mother)):
+        within = stretch_in_word(word, parents[0].width, start, stop)
+        children[0].words[word] = mother[word] ^ (within & ~father[word])
+        children[1].words[word] = father[word] ^ (within & mother[word])
+
+
+@overload(_compare, jit_options=INLINE, strict=False)
+def _compile_compare(parents: Any, children: Any, start: Any, stop: Any) -> Any:
+    return _compare_words if parents[0] == bit_string else _compare
 
 
 @crossover(parents=2, children=2, encodings=("real", "binary"))
 def same_opposite(parents: Family, children: Family, rng: Random) -> None:
-    (mother, father), (same, opposite) = parents, children
-    length = len(mother)
+    length = len(parents[0])
     first, last = rng.integers(0, (length + 1) // 2), rng.integers(length // 2, length)
-    exchange(parents, children, 0, 0)
-    for position in range(first, last + 1):
-        agree = (mother[position] != 0) == (father[position] != 0)
-        same[position], opposite[position] = agree, not agree
+    _compare(parents, children, first, last + 1)

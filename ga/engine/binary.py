@@ -48,7 +48,7 @@ def locate(string: Bits, position: int) -> tuple[int, int]:
     """The word and the bit of a position. Multiplying is several times faster than dividing."""
     if position < 0:
         position += len(string)
-    word = position * (2**40 // string.width + 1) >> 40
+    word = int((position + 0.5) * (1 / string.width))
     return word, position - word * string.width
 
 

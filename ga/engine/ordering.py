@@ -2,10 +2,11 @@
 
 import math
 
+from ga.engine.branchless import pick, unsigned
 from ga.engine.jit import inline, out_of_line
 from ga.engine.shared import Flags, Indices, Vector
 
-_FEW = 4
+_FEW, _MANY = 4, 256
 
 
 @inline
@@ -20,7 +21,28 @@ def best_index(costs: Vector) -> int:
 
 @out_of_line
 def rank(costs: Vector, order: Indices, spare: Indices) -> None:
-    """Fill `order` with the indices from best to worst, ties in place: a merge sort."""
+    """Fill `order` with the indices from best to worst, ties in place."""
+    if len(costs) <= _MANY:
+        _rank_by_counting(costs, order, spare)
+    else:
+        _rank_by_merging(costs, order, spare)
+
+
+@inline
+def _rank_by_counting(costs: Vector, order: Indices, ties: Indices) -> None:
+    """Quadratic, but all in vector instructions."""
+    for index in range(len(costs)):
+        ties[index] = 0
+    for index in range(len(costs)):
+        cost, better = costs[index], 0
+        for other in range(len(costs)):
+            better += costs[other] < cost
+        order[unsigned(better + ties[unsigned(better)])] = index
+        ties[unsigned(better)] += 1
+
+
+@inline
+def _rank_by_merging(costs: Vector, order: Indices, spare: Indices) -> None:
     count = len(costs)
     source, target = order, spare
     for index in range(count):
@@ -33,7 +55,7 @@ def rank(costs: Vector, order: Indices, spare: Indices) -> None:
             for place in range(start, stop):
                 a, b = source[min(left, middle - 1)], source[min(right, stop - 1)]
                 from_right = (left == middle) | ((right < stop) & (costs[b] < costs[a]))
-                target[place] = a + (b - a) * from_right
+                target[place] = pick(from_right, b, a)
                 left += 1 - from_right
                 right += from_right
         source, target = target, source
@@ -72,7 +94,7 @@ def _nth_lowest(costs: Vector, n: int, scratch: Vector) -> float:
         below = above = 0
         for index in range(size):
             value = values[index]
-            lows[below & _UNSIGNED] = highs[above & _UNSIGNED] = value
+            lows[unsigned(below)] = highs[unsigned(above)] = value
             below += value < pivot
             above += value > pivot
         if n <= below:
@@ -81,10 +103,6 @@ def _nth_lowest(costs: Vector, n: int, scratch: Vector) -> float:
             values, size, n = highs, above, n - (size - above)
         else:
             return pivot
-
-
-# Masking an index with this spares numba's test for a negative one.
-_UNSIGNED = 2**63 - 1
 
 
 @out_of_line

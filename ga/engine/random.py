@@ -1,4 +1,4 @@
-"""The run's generator: SplitMix64, with ziggurats for the normal and the exponential."""
+"""The run's generator: wyrand, with ziggurats for the normal and the exponential."""
 
 import math
 from collections.abc import Callable
@@ -7,7 +7,7 @@ from typing import Any, Protocol
 import numpy as np
 from llvmlite import ir
 from numba import types
-from numba.extending import intrinsic, models, overload_method, register_model
+from numba.extending import intrinsic, models, overload, overload_method, register_model
 
 from ga.engine.jit import INLINE, inline, out_of_line
 
@@ -38,20 +38,24 @@ class RandomType(types.Type):
 
 
 generator = RandomType("Random")
-_WORD = ir.IntType(64)
+_WORD, _WIDE = ir.IntType(64), ir.IntType(128)
 register_model(RandomType)(
     lambda manager, kind: models.PrimitiveModel(manager, kind, _WORD.as_pointer())
 )
 
 
+def _product(builder: Any, a: Any, b: Any) -> tuple[Any, Any]:
+    """The high and the low word."""
+    product = builder.mul(builder.zext(a, _WIDE), builder.zext(b, _WIDE))
+    return builder.trunc(builder.lshr(product, _WIDE(64)), _WORD), builder.trunc(product, _WORD)
+
+
 @intrinsic
 def _next_bits(typing: Any, rng: Any) -> Any:
     def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        word = builder.add(builder.load(values[0]), _WORD(0x9E3779B97F4A7C15))
+        word = builder.add(builder.load(values[0]), _WORD(0xA0761D6478BD642F))
         builder.store(word, values[0])
-        for shift, factor in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB), (31, 1)):
-            word = builder.mul(builder.xor(word, builder.lshr(word, _WORD(shift))), _WORD(factor))
-        return word
+        return builder.xor(*_product(builder, word, builder.xor(word, _WORD(0xE7037ED1A0B428DB))))
 
     return types.int64(rng), emit
 
@@ -61,11 +65,25 @@ def _scaled(typing: Any, bits: Any, count: Any) -> Any:
     """⌊count · bits / 2^64⌋, which is uniform to within count / 2^64."""
 
     def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        wide = ir.IntType(128)
-        product = builder.mul(*(builder.zext(value, wide) for value in values))
-        return builder.trunc(builder.lshr(product, wide(64)), _WORD)
+        number = _product(builder, *values)[0]
+        # Telling LLVM that it is not negative spares numba's test wherever it is an index.
+        return builder.and_(number, _WORD(2**63 - 1))
 
     return types.int64(types.int64, types.int64), emit
+
+
+def two_integers(rng: Random, first: int, second: int) -> tuple[int, int]:
+    """Uniform in [0, first) and in [0, second). Compiled, both come from one draw."""
+    return rng.integers(first), rng.integers(second)
+
+
+@overload(two_integers, jit_options=INLINE, strict=False)
+def _compile_two_integers(rng: Any, first: Any, second: Any) -> Any:
+    def from_one_draw(rng: Any, first: Any, second: Any) -> Any:
+        bits = _next_bits(rng)
+        return _scaled(bits, first), _scaled(bits * first, second)
+
+    return from_one_draw
 
 
 @inline

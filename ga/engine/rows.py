@@ -31,10 +31,10 @@ def same_row(first: Vector, second: Vector) -> bool:
     if (first_words[0] ^ second_words[0]) | (first_words[-1] ^ second_words[-1]):
         return False
     if last < 0:
-        difference = 0
-        for gene in range(len(first)):
-            difference |= first_words[gene] ^ second_words[gene]
-        return difference == 0
+        gene = 1
+        while gene < len(first) and first_words[gene] == second_words[gene]:
+            gene += 1
+        return gene >= len(first)
     same = same_bits(load(first, last), load(second, last))
     start = 0
     while start < last:
@@ -48,10 +48,10 @@ def inside(row: Vector, lower: Vector, upper: Vector) -> bool:
     """Whether every gene is within its bounds, which NaN is not."""
     last = len(row) - WIDTH
     if last < 0:
-        within = True
-        for gene in range(len(row)):
-            within &= (lower[gene] <= row[gene]) & (row[gene] <= upper[gene])
-        return within
+        gene = 0
+        while gene < len(row) and lower[gene] <= row[gene] <= upper[gene]:
+            gene += 1
+        return gene == len(row)
     good = (load(lower, last) <= load(row, last)) & (load(row, last) <= load(upper, last))
     start = 0
     while start < last:

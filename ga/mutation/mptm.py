@@ -1,5 +1,6 @@
 """The mutation of Mäkinen, Périaux and Toivanen, MPTM. A higher index gives smaller steps."""
 
+from ga.mutation._power import power
 from ga.parts import Positive, Random, mutation
 
 
@@ -8,6 +9,5 @@ def mptm(gene: float, lower: float, upper: float, rng: Random, index: Positive =
     if upper == lower:
         return gene
     place, draw = (gene - lower) / (upper - lower), rng.random()
-    if draw < place:
-        return gene - (gene - lower) * ((place - draw) / place) ** index
-    return gene + (upper - gene) * ((draw - place) / (1 - place)) ** index
+    bound, room = (lower, place) if draw < place else (upper, 1 - place)
+    return gene + (bound - gene) * power(abs(draw - place) / room, index)

@@ -2,6 +2,7 @@
 
 import math
 
+from ga.mutation._power import power
 from ga.parts import Positive, Random, mutation
 
 
@@ -11,4 +12,4 @@ def non_uniform(
 ) -> float:
     bound = upper if rng.random() < 0.5 else lower
     # 1 - u^s, from -ln u, and accurate for the tiny s of the last generations.
-    return gene - (bound - gene) * math.expm1(-rng.exponential() * (1 - progress) ** index)
+    return gene - (bound - gene) * math.expm1(-rng.exponential() * power(1 - progress, index))

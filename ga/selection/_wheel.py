@@ -2,8 +2,7 @@
 
 import math
 
-import numpy as np
-
+from ga.engine.branchless import pick, unsigned
 from ga.engine.jit import inline
 from ga.engine.ordering import best_index
 from ga.parts import Array, Random
@@ -16,16 +15,16 @@ def spin(weights: Array, chosen: Array, rng: Random) -> None:
     for index in range(count):
         total += weights[index]
         weights[index] = total
-    for pick in range(len(chosen)):
+    for place in range(len(chosen)):
         if not 0 < total < math.inf:
-            chosen[pick] = rng.integers(count)
+            chosen[place] = rng.integers(count)
             continue
         ball, low, left = rng.random() * total, 0, count
-        while left > 1:  # bisection without a branch
+        while left > 1:
             half = left >> 1
-            low += half * (weights[np.uint64(low + half - 1)] <= ball)
+            low = pick(weights[unsigned(low + half - 1)] <= ball, low + half, low)
             left -= half
-        chosen[pick] = low
+        chosen[place] = low
 
 
 @inline

@@ -1,14 +1,18 @@
 """Tournament selection, with replacement."""
 
+from ga.engine.branchless import pick
+from ga.engine.random import two_integers
 from ga.parts import Array, Count, Random, selection
 
 
 @selection
 def tournament(costs: Array, chosen: Array, rng: Random, size: Count = 2) -> None:
-    for pick in range(len(chosen)):
-        winner = rng.integers(len(costs))
-        for _ in range(size - 1):
-            rival = rng.integers(len(costs))
-            # Arithmetic and not a branch, which would be mispredicted every second time.
-            winner += (rival - winner) * (costs[rival] < costs[winner])
-        chosen[pick] = winner
+    for place in range(len(chosen)):
+        winner, rival = two_integers(rng, len(costs), len(costs))
+        if size > 1:
+            winner = pick(costs[rival] < costs[winner], rival, winner)
+        chosen[place] = winner
+    for _ in range(size - 2):
+        for place in range(len(chosen)):
+            winner, rival = chosen[place], rng.integers(len(costs))
+            chosen[place] = pick(costs[rival] < costs[winner], rival, winner)

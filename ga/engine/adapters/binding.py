@@ -8,6 +8,7 @@ from typing import Any
 from numba import njit
 
 from ga.engine.binary import as_bits
+from ga.engine.branchless import unsigned
 from ga.engine.jit import inline
 from ga.engine.part import Part
 from ga.engine.words import words_of
@@ -39,7 +40,7 @@ def bind(part: Part, given: str, offers: Mapping[str, str]) -> Callable[..., Any
         arguments[parameter.name] = f"{parameter.kind.__name__}(parameters[{index}])"
     listed = ", ".join(arguments[name] for name in inspect.signature(part.plain).parameters)
     _compile_with_helpers(part.function, set())
-    names = {"part": part.function, "as_bits": as_bits, "words_of": words_of}
+    names = {"part": part.function, "as_bits": as_bits, "words_of": words_of, "unsigned": unsigned}
     return njit(inline="always")(eval(f"lambda {given}: part({listed})", names))
 
 

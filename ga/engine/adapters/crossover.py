@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ga.engine.adapters.binding import OF_THE_RUN, bind, chromosome
+from ga.engine.branchless import unsigned
 from ga.engine.part import Part
 from ga.engine.rows import copy_row, inside, same_row
 from ga.engine.state import CHANGED, EVALUATED, OUTSIDE, Run
@@ -15,9 +16,9 @@ def offers(part: Part, binary: bool) -> dict[str, str]:
 
     parents, children = part.traits["parents"], part.traits["children"]
     return OF_THE_RUN | {
-        "parents": family(chromosome("population[mates[{}]]", binary), parents),
-        "costs": family("costs[mates[{}]]", parents),
-        "children": family(chromosome("brood[first + {}]", binary), children),
+        "parents": family(chromosome("population[unsigned(mates[{}])]", binary), parents),
+        "costs": family("costs[unsigned(mates[{}])]", parents),
+        "children": family(chromosome("brood[unsigned(first + {})]", binary), children),
         "population": "population[:run.size]",
         "ranking": "run.ranking",
     }
@@ -37,16 +38,17 @@ def make(part: Part, binary: bool) -> Callable[..., Any]:
             mates, first = chosen[mating * parents :], mating * children
             if rng.random() >= rate:
                 for child in range(children):
-                    parent = mates[child % parents]
-                    copy_row(population[parent], brood[first + child])
-                    brood_costs[first + child], status[first + child] = costs[parent], EVALUATED
+                    parent, row = unsigned(mates[child % parents]), unsigned(first + child)
+                    copy_row(population[parent], brood[row])
+                    brood_costs[row], status[row] = costs[parent], EVALUATED
                 continue
             cross(run, parameters, population, costs, mates, brood, first)
             for child in range(children):
-                row = first + child
+                row = unsigned(first + child)
                 for mate in range(parents):
-                    if same_row(brood[row], population[mates[mate]]):
-                        brood_costs[row], status[row] = costs[mates[mate]], EVALUATED
+                    parent = unsigned(mates[mate])
+                    if same_row(brood[row], population[parent]):
+                        brood_costs[row], status[row] = costs[parent], EVALUATED
                         break
                 else:
                     outside = not binary and not inside(brood[row], lower, upper)

@@ -6,6 +6,7 @@ from typing import Any
 
 from ga.engine.adapters.binding import OF_THE_RUN, bind, chromosome
 from ga.engine.binary import decode, encode
+from ga.engine.branchless import unsigned
 from ga.engine.part import Part
 from ga.engine.rows import inside
 from ga.engine.state import CHANGED, OUTSIDE, Run
@@ -56,8 +57,8 @@ def _gene_by_gene(part: Part, binary: bool) -> Callable[..., Any]:
             position += 1 + int(min(float(stop), rng.exponential() * mean_gap))
             if position >= stop:
                 return any_outside
-            row = int((position + 0.5) * per_gene)
-            gene = position - row * dimension
+            row = unsigned(int((position + 0.5) * per_gene))
+            gene = unsigned(position - row * dimension)
             low, high, outside = lower[gene], upper[gene], False
             if on_words:
                 words = words_of(brood[row])
