@@ -1,6 +1,7 @@
 """The error that users see as a message instead of a traceback."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 
 
@@ -26,3 +27,12 @@ def choose(name: object, choices: Iterable[str], what: str) -> str:
     nearest = by_spelling[get_close_matches(folded(name), by_spelling, n=1, cutoff=0)[0]]
     listed = f" Choices: {', '.join(choices)}." if 1 < len(choices) <= 30 else ""
     raise InputError(f"unknown {what} {name!r}; the nearest is {nearest!r}.{listed}")
+
+
+@contextmanager
+def at(*place: object) -> Iterator[None]:
+    """Begin the message of an `InputError` with where the input is: a file, then keys."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(": ".join([*map(str, place), str(error)])) from None

@@ -53,7 +53,7 @@ def algorithm(given: Mapping[str, Any], dimension: int) -> Algorithm:
 
 def choice(kind: str, given: Any) -> Choice:
     """A part by name, as `{"name": ..., parameter: value}`, or as its decorated function."""
-    name, values = _name_and_values(given, kind)
+    name, values = name_and_values(given, kind)
     part = part_of(name)
     if part is None:
         if callable(name):
@@ -66,7 +66,7 @@ def choice(kind: str, given: Any) -> Choice:
     return _with_values(part, values)
 
 
-def _name_and_values(given: Any, what: str) -> tuple[Any, dict[str, Any]]:
+def name_and_values(given: Any, what: str) -> tuple[Any, dict[str, Any]]:
     if not isinstance(given, Mapping):
         return given, {}
     if "name" not in given:
@@ -125,7 +125,7 @@ def _options(given: Any, defaults: dict[str, Any], what: str) -> dict[str, Any]:
 
 
 def _encoding(given: Any) -> tuple[int, bool]:
-    name, values = _name_and_values(given, "encoding")
+    name, values = name_and_values(given, "encoding")
     if choose(name, ENCODINGS, "encoding") == "real":
         _options(values, {}, "the real encoding")
         return 0, False

@@ -1,7 +1,14 @@
 title: The arena
+about: >-
+  Every crossover runs in one common GA, with the same budget, the same first populations and its
+  published default parameters: 100 individuals, tournaments of two, crossover rate 0.9, Gaussian
+  mutation of 1% of the genes, two elites, 10,000·D evaluations on CEC-2017. That GA was fixed
+  before any result was seen, and the ranking holds for that GA.
+order: 1
 
 seeds: 30
 dimensions: [10]
+any_dimension: true
 quick: {seeds: 6, functions: [F1, F5, F11, F21]}
 
 # CEC-2017 in its original numbering, without the withdrawn F2.
@@ -36,7 +43,6 @@ functions:
   F29: {problem: cec2017_f29, class: composition}
   F30: {problem: cec2017_f30, class: composition}
 
-# The common GA was fixed before any result was seen. The ranking holds for this GA.
 protocol:
   population: 100
   evaluations: 10000*D
@@ -75,3 +81,21 @@ algorithms:
   random-search: {baseline: random_search, yardstick: true}
   DE: {baseline: de, yardstick: true}
 hosts: [SBX, two-point-binary]
+
+error_floor: 1.0e-8  # as in the CEC rules, a smaller error counts as none
+
+tables:
+  ranking: {kind: ranking}
+  rivals: {kind: rivals}
+  classes: {kind: classes}
+  wins: {kind: win_matrix}
+  errors: {kind: errors}
+  running_time: {kind: running_time}
+  pairwise: {kind: pairwise}
+
+figures:
+  critical_difference: {kind: critical_difference}
+  ecdf: {kind: ecdf}
+  convergence: {kind: convergence}
+  cost: {kind: cost}
+  gallery: {kind: gallery}

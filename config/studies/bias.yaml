@@ -1,8 +1,14 @@
 title: The bias audit
+about: >-
+  The arena's entrants on classic functions, whose optimum lies at a round number, at the centre of
+  the box and on its diagonal. Each step takes one of these away, and the last turns the axes. An
+  operator that then does much worse owed its results to where the optimum lay.
+order: 2
 extends: arena  # its protocol, algorithms and hosts
 
 seeds: 30
 dimensions: [10]
+any_dimension: true
 quick:
   seeds: 6
   functions: [sphere, sphere-offset, sphere-diagonal, sphere-moved, sphere-rotated]
@@ -42,3 +48,12 @@ functions:
   griewank-diagonal: {problem: griewank, base: griewank, variant: diagonal, minimizer: 277.14}
   griewank-moved: {problem: griewank, base: griewank, variant: moved, shift: 1}
   griewank-rotated: {problem: griewank, base: griewank, variant: rotated, shift: 1, rotate: 1}
+
+error_floor: 1.0e-8
+
+tables:
+  flags: {kind: audit}
+  ratios: {kind: audit_ratios}
+
+figures:
+  ratios: {kind: audit}

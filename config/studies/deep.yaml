@@ -3,6 +3,7 @@ citation: >-
   K. Deep and M. Thakur (2007). A new crossover operator for real coded genetic algorithms.
   Applied Mathematics and Computation 188, 895-911.
 published: deep.csv
+order: 3
 
 seeds: 30
 dimensions: [30]
@@ -75,3 +76,89 @@ readings:
     change:
       LX-MPTM: {crossover: {name: laplace_printed, scale: 0.2}}
       LX-NUM: {crossover: {name: laplace_printed, scale: 0.15}}
+
+test: t
+pairs: [[LX-MPTM, HX-MPTM], [LX-NUM, HX-NUM]]
+not_comparable:
+  - statistics: [mean, sd]
+    reason: the paper does not say at which generation it was taken; ours is at 5,000
+  - statistics: evaluations
+    functions: [F16, F17]
+    reason: a few hundred evaluations cannot solve the function as it is printed
+
+claims:
+  - text: LX-MPTM has the highest performance index at every weight.
+    check: performance_index
+    algorithm: LX-MPTM
+  - text: With MPTM, LX needs fewer evaluations to succeed than HX on most functions.
+    check: best
+    algorithm: LX-MPTM
+    rivals: HX-MPTM
+    statistic: evaluations
+    mostly: true
+  - text: With NUM, LX needs fewer evaluations to succeed than HX on most functions.
+    check: best
+    algorithm: LX-NUM
+    rivals: HX-NUM
+    statistic: evaluations
+    mostly: true
+  - text: With MPTM, LX ends significantly nearer the optimum than HX on most functions.
+    check: wins
+    algorithm: LX-MPTM
+    rivals: HX-MPTM
+
+tables:
+  table3:
+    kind: statistics
+    caption: "Table 3: successful runs, and their mean evaluations and seconds, with MPTM."
+    algorithms: [HX-MPTM, LX-MPTM]
+    statistics: [successes, evaluations, seconds]
+  table4:
+    kind: statistics
+    caption: "Table 4: the best value's mean and deviation, with MPTM."
+    algorithms: [HX-MPTM, LX-MPTM]
+    statistics: [mean, sd]
+    generations: [500, 5000]
+  table5:
+    kind: statistics
+    caption: "Table 5: successful runs, and their mean evaluations and seconds, with NUM."
+    algorithms: [HX-NUM, LX-NUM]
+    statistics: [successes, evaluations, seconds]
+  table6:
+    kind: statistics
+    caption: "Table 6: the best value's mean and deviation, with NUM."
+    algorithms: [HX-NUM, LX-NUM]
+    statistics: [mean, sd]
+    generations: [500, 5000]
+
+figures:
+  fig1:
+    kind: spread
+    caption: "Fig. 1: the Laplace density, as the children of parents one unit apart show it."
+    cases:
+      b = 0.5: {crossover: {name: laplace, scale: 0.5}, parents: [0, 1]}
+      b = 1: {crossover: {name: laplace, scale: 1}, parents: [0, 1]}
+      b = 0.5, Eq. 3 as printed: {crossover: {name: laplace_printed, scale: 0.5}, parents: [0, 1]}
+  fig2:
+    kind: spread
+    caption: "Fig. 2: the spread of the children of distant parents."
+    cases:
+      b = 0.2: {crossover: laplace, parents: [-2, 2]}
+  fig3:
+    kind: spread
+    caption: "Fig. 3: the spread of the children of near parents."
+    cases:
+      b = 0.2: {crossover: laplace, parents: [-0.5, 0.5]}
+  fig4:
+    kind: performance_index
+    caption: "Fig. 4: the performance index as the weight on success grows."
+    weight: successes
+  fig5:
+    kind: performance_index
+    caption: "Fig. 5: the performance index as the weight on time grows."
+    weight: seconds
+  fig6:
+    kind: performance_index
+    caption: "Fig. 6: the performance index as the weight on evaluations grows."
+    weight: evaluations
+  convergence: {kind: convergence, axis: generations}

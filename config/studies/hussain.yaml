@@ -3,6 +3,7 @@ citation: >-
   A. Hussain, Y. S. Muhammad and M. N. Sajid (2018). An efficient genetic algorithm for numerical
   function optimization with two new crossover operators.
 published: hussain.csv
+order: 5
 
 seeds: 30
 quick: {seeds: 6, functions: [F1, F3, F7, F7-moved]}
@@ -59,3 +60,43 @@ readings:
       uniform: {encoding: real}
       FBX: {encoding: real}
       SOX: {encoding: real}
+
+claims:
+  - text: SOX solves F3, F7 and F8 in every run.
+    check: solves
+    algorithm: SOX
+    functions: [F3, F7, F8]
+  - text: FBX solves F1 and F7 in every run.
+    check: solves
+    algorithm: FBX
+    functions: [F1, F7]
+  - text: SOX sticks at a local optimum on fewer functions than each classic operator.
+    check: unstuck
+    algorithm: SOX
+    rivals: &classic [one-point, two-point, multi-point, uniform]
+    functions: &printed [F1, F2, F3, F4, F5, F6, F7, F8]
+  - text: FBX sticks at a local optimum on fewer functions than each classic operator.
+    check: unstuck
+    algorithm: FBX
+    rivals: *classic
+    functions: *printed
+
+tables:
+  table2:
+    kind: statistics
+    caption: "Table 2: the best value's mean and deviation. F1 and F2 are maximised."
+    functions: *printed
+    statistics: [mean, sd]
+  stuck: {kind: stuck, functions: *printed}
+  control:
+    kind: statistics
+    caption: "Our control: mean error with the minimiser as printed, and moved to a random point."
+    functions: &control [F3, F3-moved, F7, F7-moved, F8, F8-moved]
+
+figures:
+  fig8: {kind: boxes, caption: "Fig. 8: final errors on F1 to F4.", functions: [F1, F2, F3, F4]}
+  fig9: {kind: boxes, caption: "Fig. 9: final errors on F5 to F8.", functions: [F5, F6, F7, F8]}
+  control:
+    kind: boxes
+    caption: "Our control: final errors with the minimiser as printed, and moved."
+    functions: *control

@@ -1,6 +1,7 @@
 title: Combined crossover
 citation: K. Jebari, A. Dik, A. Bouroumi and A. Ettouhami. Combined crossover operator.
 published: jebari.csv
+order: 6
 
 seeds: 30
 quick: {seeds: 6, functions: [F1, F2, F6]}
@@ -47,3 +48,23 @@ readings:
     text: The brood with the lowest score is kept, and it alone is charged.
     change:
       CCO: {crossover: {name: combined, highest: false}, charge_all_broods: false}
+
+not_comparable:
+  - functions: [F1, F4, F5]
+    reason: Eq. 17 divides by the optimum, which is 0; ours divides by 1, so only the order compares
+
+claims:
+  - text: CCO has the lowest mean error on all six functions.
+    check: best
+    algorithm: CCO
+
+tables:
+  table1:
+    kind: statistics
+    caption: "Table 1: mean error in per cent of max(1, |optimum|)."
+    statistics: relative_error_percent
+
+figures:
+  fig1: {kind: convergence, caption: "Fig. 1: convergence on F6.", functions: F6}
+  choices: {kind: choices}
+  boxes: {kind: boxes}

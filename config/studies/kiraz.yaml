@@ -3,6 +3,7 @@ citation: >-
   B. Kiraz, A. A. Bidgoli, H. Ebrahimpour-komleh and S. Rahnamayan. A novel collective crossover
   operator for genetic algorithms.
 published: kiraz.csv
+order: 4
 
 seeds: 30
 dimensions: [30, 50, 100]
@@ -64,3 +65,29 @@ readings:
       What the paper leaves open follows the Yarpiz GA that it adapts: roulette weights
       exp(-8 cost / worst cost), and mutants with a tenth of their genes moved by a normal step of
       a tenth of the range.
+
+test: signed_rank
+pairs: [[collective, one-point], [collective, two-point]]
+not_comparable:
+  - {note: 08 assumed, reason: its exponent is cut off in our copy of the paper}
+
+claims:
+  - text: Collective crossover wins significantly on most functions, at each dimension.
+    check: wins
+    algorithm: collective
+  - text: Collective crossover has the best Friedman rank at each dimension.
+    check: rank
+    algorithm: collective
+
+tables:
+  table2:
+    {kind: statistics, caption: "Table II: mean error at D = 30.", dimensions: 30}
+  table3:
+    {kind: statistics, caption: "Table III: mean error at D = 50.", dimensions: 50}
+  table4:
+    {kind: statistics, caption: "Table IV: mean error at D = 100.", dimensions: 100}
+  table5: {kind: wins, caption: "Table V: wins, ties and losses over the functions."}
+
+figures:
+  fig2: {kind: ranks, caption: "Fig. 2: Friedman ranks of the mean errors."}
+  convergence: {kind: convergence, dimensions: 30}

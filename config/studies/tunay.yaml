@@ -3,6 +3,7 @@ citation: >-
   M. Tunay. A new approach method of crossover process based on genetic algorithm using high
   dimensional benchmark functions.
 published: tunay.csv
+order: 7
 
 seeds: 100
 dimensions: [30, 60, 90]
@@ -52,3 +53,53 @@ readings:
     text: The last bit of each variable stays with its parent.
     change:
       GA+: {crossover: {name: ga_plus, exchange_last: false}}
+
+quoted:
+  GAPSO: defined only in a paper that is not at hand
+  IGAPSO: defined only in a paper that is not at hand
+not_comparable:
+  - {note: repeats the 30, reason: it repeats the figure for D = 30}
+
+claims:
+  - text: After 50 generations GA+ has a lower mean than all eight comparators.
+    check: best
+    algorithm: GA+
+    rivals: [ACO, BAT, DE, PSO, ALO, KH, MBO, MFO]
+    generations: 50
+  - text: GA+ has a lower mean than the plain GA on Rastrigin and the sphere after 200 generations.
+    check: best
+    algorithm: GA+
+    rivals: GA
+    functions: [F2, F4]
+    generations: 200
+
+tables:
+  table1:
+    kind: statistics
+    caption: "Table 1: GA+ after 500 and 1,000 generations."
+    algorithms: GA+
+    statistics: [best, mean, sd]
+    generations: [500, 1000]
+  table2:
+    kind: statistics
+    caption: "Table 2: the mean best value after 50 generations."
+    algorithms: [ACO, BAT, DE, PSO, GA+]
+    statistics: mean
+    generations: 50
+  table3:
+    kind: statistics
+    caption: "Table 3: the mean best value after 50 generations."
+    algorithms: [ALO, KH, MBO, MFO, GA+]
+    statistics: mean
+    generations: 50
+  table4:
+    kind: statistics
+    caption: "Table 4: the mean best value at the generations that the paper picks."
+    algorithms: [GA, PSO-373, PSO-202, GA+]
+    functions: [F2, F4]
+    dimensions: 30
+    statistics: mean
+    generations: [200, 202, 265, 373, 401]
+
+figures:
+  convergence: {kind: convergence, dimensions: 30, axis: generations}

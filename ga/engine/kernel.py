@@ -70,6 +70,10 @@ class Kernel:
     def path(self) -> Path:
         return cache_folder() / _machine() / f"{self.name}-{digest(self.code)[:24]}.kernel"
 
+    def llvm_ir(self) -> str:
+        """Compile afresh, since the cache keeps machine code only."""
+        return str(self._compile().library.get_llvm_str())
+
     def _load(self) -> tuple[Any, int]:
         if self._loaded is None:
             with _loading, global_compiler_lock:

@@ -69,7 +69,7 @@ def prepare(objective: Objective, algorithm: Algorithm, seed: int | None) -> Run
     for name in ("costs", "brood_costs", "leading_costs"):
         setattr(run, name, np.empty(room))
     run.status, run.ranking = np.full(room, CHANGED), np.empty(size, np.int64)
-    run.scratch = np.empty(4 * room + 4 * dimension + 64)
+    run.scratch = np.zeros(4 * room + 4 * dimension + 64)
     run.spare = np.empty(2 * room + 2, np.int64)
     if algorithm.bits:
         run.brood.view(np.int64)[:size] = shares * 2.0**algorithm.bits

@@ -24,7 +24,7 @@ class Term:
 
 @dataclass(frozen=True)
 class Component:
-    """The sum of the terms over `matrix @ (x - origin) + offset`, or over x if there is no origin."""
+    """The sum of the terms over `matrix @ (x - origin) + offset`; over x if there is no origin."""
 
     terms: tuple[Term, ...]
     origin: np.ndarray | None = None

@@ -1,0 +1,1 @@
+"""From study files to `runs.parquet`: the grid, fingerprints, run files and jobs."""

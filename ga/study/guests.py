@@ -1,0 +1,51 @@
+"""Enter the operators that the config names into a study, in place of a host's."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from ga.engine.part import Part
+from ga.errors import at, choose, folded
+from ga.parts import catalog
+from ga.parts.declare import ENCODINGS
+from ga.settings import choice, name_and_values
+from ga.study.definition import Entrant, Study
+
+
+def guest_part(operator: Any) -> Part:
+    name = name_and_values(operator, "an operator")[0]
+    own = catalog.own("crossover")
+    name = choose(name, own | catalog.built_in("crossover"), "operator")
+    return catalog.find(_slot(catalog.load(own[name])) if name in own else "crossover", name)
+
+
+def guest(study: Study, operator: Any) -> Entrant | None:
+    """The operator in the first host whose encoding it works on; None if there is no such host."""
+    part = guest_part(operator)
+    values = name_and_values(operator, "an operator")[1]
+    label = values.pop("label", None)
+    setting = {"name": part.name, **values}
+    resolved = choice(_slot(part), setting).values
+    changed = [f"{k}={v:g}" for k, v in resolved.items() if v != part.parameters[k].default]
+    label = str(label or (f"{part.name}({', '.join(changed)})" if changed else part.name))
+    if folded(label) in map(folded, study.entrants):
+        label += "-own"
+    for host in _hosts(study):
+        encoding = host.settings.get("encoding", "real")
+        encoding = encoding.get("name") if isinstance(encoding, Mapping) else encoding
+        if folded(encoding) in part.traits.get("encodings", ENCODINGS):
+            settings = host.settings | {_slot(part): setting}
+            about: dict[str, Any] = {"reading": None, "yardstick": False, "operator": operator}
+            return replace(host, label=label, stands_for=label, settings=settings, **about)
+    return None
+
+
+def _slot(part: Part) -> str:
+    return "crossover" if part.kind == "contest" else part.kind
+
+
+def _hosts(study: Study) -> list[Entrant]:
+    genetic = [label for label, each in study.entrants.items() if "baseline" not in each.settings]
+    with at(study.path, "hosts"):
+        labels = [choose(host, genetic, "GA") for host in study.content.get("hosts", genetic)]
+    return [study.entrants[label] for label in labels]

@@ -1,0 +1,39 @@
+"""Where the workflow's own files are, and where results go."""
+
+import os
+import re
+from pathlib import Path
+
+from ga.engine.sources import PACKAGE, digest
+
+# A wheel carries the workflow inside the package; a checkout has it beside the package.
+BUNDLED = PACKAGE / "bundled" if (PACKAGE / "bundled").is_dir() else PACKAGE.parent
+WORKFLOW = BUNDLED / "workflow"
+
+CONFIG = Path("config/config.yaml")
+RESULTS = Path("results")
+RUNS, LOGS, BOOKKEEPING = RESULTS / "runs", RESULTS / "logs", RESULTS / ".workflow"
+
+SLUG = r"\w[\w.+-]*"
+
+
+def slug(label: str) -> str:
+    """The label as a folder's name: itself if it is plain, and never another label's."""
+    if re.fullmatch(SLUG, label) and len(label.encode()) <= 80:
+        return label
+    words = "_".join(re.findall(r"[A-Za-z0-9]+", label))[:40]
+    return f"{words}_{digest(label)[:8]}"
+
+
+def config_files(folder: str, *patterns: str) -> dict[str, Path]:
+    """The bundled files of `config/<folder>` by name, and over them the working folder's."""
+    homes = (BUNDLED / "config" / folder, CONFIG.parent / folder)
+    files = [file for home in homes for pattern in patterns for file in sorted(home.glob(pattern))]
+    return {file.stem: file for file in files if not file.name.startswith((".", "~"))}
+
+
+def pin_package() -> None:
+    """Make child processes import this copy of `ga`, also if another one is installed."""
+    paths = list(filter(None, os.environ.get("PYTHONPATH", "").split(os.pathsep)))
+    if PACKAGE.parent == BUNDLED and paths[:1] != [str(BUNDLED)]:
+        os.environ["PYTHONPATH"] = os.pathsep.join([str(BUNDLED), *paths])

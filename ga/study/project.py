@@ -1,0 +1,104 @@
+"""What the Snakemake rules ask: which jobs there are, what is out of date, and how to do it."""
+
+import json
+from collections.abc import Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from ga.atomic import replacing, write_if_changed
+from ga.engine.sources import PACKAGE, code_digest, digest
+from ga.errors import InputError
+from ga.study import packs, stamps
+from ga.study.cell import Batch
+from ga.study.config import Config
+from ga.study.description import describe
+from ga.study.fingerprint import plain
+from ga.study.grid import grids
+from ga.study.jobs import JobError
+from ga.study.locations import WORKFLOW, slug
+from ga.study.merge import merge
+from ga.study.plan import Plan, plan
+from ga.study.run_files import seeds_of
+from ga.study.samples import samples, write_samples
+
+MAX_JOBS = 200_000
+STUDY_STEPS, EVERY_STUDY = ("merge", "tables", "figures"), "all"
+
+
+class Project:
+    """Studies are named here as in paths."""
+
+    def __init__(self, config: Config, *, tidy: bool = False, pack_count: int = 0) -> None:
+        self.config, self._tidy, self._pack_count = config, tidy, pack_count
+        self.grids = {slug(grid.study.name): grid for grid in grids(config)}
+        self.descriptions = {name: describe(grid) for name, grid in self.grids.items()}
+        self._samples = {name: samples(grid) for name, grid in self.grids.items()}
+        self._cells = {cell.folder: cell for grid in self.grids.values() for cell in grid.cells}
+        self._digests: dict[tuple[str, str], str] = {}
+        runs = sum(len(grid.cells) * grid.seeds for grid in self.grids.values())
+        if config.seeds_per_job and runs / config.seeds_per_job > MAX_JOBS:
+            jobs = f"{runs // config.seeds_per_job:,} jobs; the limit is {MAX_JOBS:,}"
+            raise InputError(f"{config.place('seeds_per_job')}: that makes {jobs}")
+
+    @cached_property
+    def plans(self) -> dict[str, Plan]:
+        return {name: plan(grid, self.config, tidy=self._tidy) for name, grid in self.grids.items()}
+
+    def batch(self, path: str | Path) -> Batch:
+        cell, seeds = self._cells.get(Path(path).parent), seeds_of(Path(path))
+        if cell is None or seeds is None:
+            raise JobError(
+                f"{path} is no run of today's code and config. If a file was edited while jobs "
+                "were waiting, run the command again."
+            )
+        return Batch(cell, seeds)
+
+    def pack(self, name: str) -> list[Batch]:
+        """Without the batches that an earlier attempt has stored."""
+        return [self.batch(path) for path in packs.members(name) if not path.exists()]
+
+    def run_inputs(self, study: str, forced: bool) -> list[Path]:
+        """Stored runs were checked by the plan, and Snakemake needs them only to force them."""
+        stored = [batch.path for batch in self.plans[study].stored if forced]
+        if self._pack_count and not self.config.seeds_per_job:
+            return stored + self._packs[study]
+        return stored + [batch.path for batch in self.plans[study].missing]
+
+    @cached_property
+    def _packs(self) -> dict[str, list[Path]]:
+        packed = packs.pack([each.missing for each in self.plans.values()], self._pack_count)
+        return {
+            name: list(map(packs.announce, each))
+            for name, each in zip(self.plans, packed, strict=True)
+        }
+
+    def digest(self, step: str, study: str = EVERY_STUDY) -> str:
+        """Of all that decides a step's output."""
+        if (step, study) not in self._digests:
+            self._digests[step, study] = digest(*self._ingredients(step, study))
+        return self._digests[step, study]
+
+    def _ingredients(self, step: str, study: str) -> list[Any]:
+        if step == "merge":
+            cells = [(str(cell), cell.fingerprint) for cell in self.grids[study].cells]
+            code = [code_digest(PACKAGE / "study" / f"{name}.py") for name in ("merge", "samples")]
+            return [code, cells, self.descriptions[study], plain(self._samples[study])]
+        code = [code_digest(WORKFLOW / "scripts" / f"{step}.py")]
+        if step in STUDY_STEPS:
+            return [code, self.digest(STUDY_STEPS[STUDY_STEPS.index(step) - 1], study)]
+        templates = sorted((PACKAGE / "analysis" / "templates").glob(f"{step}.*"))
+        studies = [self.digest("figures", name) for name in self.grids]
+        return [code, studies, self.config.given(), [file.read_bytes() for file in templates]]
+
+    def is_outdated(self, step: str, study: str = EVERY_STUDY) -> bool:
+        if step == "merge" and self.plans[study].missing:
+            return True
+        return not stamps.is_current(step, study, self.digest(step, study))
+
+    def merge(self, study: str, output: Mapping[str, str]) -> None:
+        merge(self.plans[study], Path(output["runs"]))
+        write_samples(self._samples[study], Path(output["samples"]))
+        with replacing(Path(output["study"])) as scratch:
+            scratch.write_text(json.dumps(self.descriptions[study], indent=1))
+        write_if_changed(Path(output["stamp"]), self.digest("merge", study).encode())

@@ -1,0 +1,89 @@
+"""The stored form of runs: Parquet, with the format version and the fingerprint inside."""
+
+import json
+import platform
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from ga.atomic import replacing
+from ga.errors import InputError
+
+FORMAT = 1
+_KEY = b"crossover-lab"
+_TYPES = {
+    "seed": pa.int64(),
+    "evaluations": pa.int64(),
+    "generations": pa.int64(),
+    "evaluations_to_success": pa.int64(),
+    "point": pa.list_(pa.float64()),
+    "trace_generations": pa.list_(pa.int64()),
+    "trace_evaluations": pa.list_(pa.int64()),
+    "trace_best": pa.list_(pa.float64()),
+    "evaluations_to_targets": pa.list_(pa.int64()),
+    "choices": pa.list_(pa.int8()),
+    "processor": pa.string(),
+}
+
+
+class DamagedError(Exception):
+    """A run file is not what its path says."""
+
+
+@cache
+def processor() -> str:
+    cpuinfo = Path("/proc/cpuinfo")
+    name = cpuinfo.exists() and re.search(r"model name\s*: (.*)", cpuinfo.read_text())
+    return name[1] if name else platform.processor() or platform.machine()
+
+
+def write_table(path: Path, table: pa.Table, **about: Any) -> None:
+    stamped = table.replace_schema_metadata({_KEY: json.dumps({"format": FORMAT, **about})})
+    with replacing(path) as scratch:
+        pq.write_table(stamped, scratch, compression="zstd", write_page_checksum=True)
+
+
+def write_runs(path: Path, rows: list[dict[str, Any]], fingerprint: str) -> None:
+    rows = [row | {"processor": processor()} for row in rows]
+    columns = {
+        name: pa.array([row[name] for row in rows], _TYPES.get(name, pa.float64()))
+        for name in rows[0]
+    }
+    seeds = [rows[0]["seed"], rows[-1]["seed"]]
+    write_table(path, pa.table(columns), fingerprint=fingerprint, seeds=seeds)
+
+
+def seeds_of(path: Path) -> range | None:
+    """The seeds that a run file's name promises; None for any other file."""
+    named = re.fullmatch(r"seeds_([1-9]\d*)-([1-9]\d*)\.parquet", path.name)
+    return range(int(named[1]), int(named[2]) + 1) or None if named else None
+
+
+def read_runs(path: Path, *, footer_only: bool = False) -> pa.Table:
+    """Check the file against its path, whose folder is the fingerprint, and read it."""
+    seeds = seeds_of(path) or range(1)
+    try:
+        with pq.ParquetFile(path, page_checksum_verification=True) as file:
+            about = json.loads((file.metadata.metadata or {}).get(_KEY, "{}"))
+            count = file.metadata.num_rows
+            table = None if footer_only else file.read(use_threads=False)
+    except PermissionError as error:
+        raise InputError(f"cannot read {path}: {error}") from None
+    except (OSError, ValueError, pa.ArrowException) as error:
+        raise DamagedError(f"{path} is cut short or corrupt") from error
+    if about.get("format", FORMAT) > FORMAT:
+        raise InputError(f"{path} has format {about['format']}; upgrade crossover-lab to read it")
+    expected = {"fingerprint": path.parent.name, "seeds": [seeds[0], seeds[-1]]}
+    if any(about.get(key) != expected[key] for key in expected) or count != len(seeds):
+        raise DamagedError(f"{path} holds other runs than its path says")
+    if table is not None and table["seed"].to_pylist() != list(seeds):
+        raise DamagedError(f"{path} holds other seeds than its name says")
+    return table
+
+
+def set_aside(path: Path) -> None:
+    path.replace(path.with_suffix(".damaged"))

@@ -1,0 +1,87 @@
+"""Read text and YAML files as editors really save them."""
+
+import codecs
+from pathlib import Path
+from typing import Any, ClassVar
+
+import yaml
+
+from ga.errors import InputError, folded
+
+MAX_BYTES, MAX_NODES = 20 * 10**6, 10**6
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_MERGE, _NULL = "tag:yaml.org,2002:merge", "tag:yaml.org,2002:null"
+
+
+def read_text(path: Path) -> str:
+    try:
+        if path.stat().st_size > MAX_BYTES:
+            raise InputError(f"{path} is larger than the limit of {MAX_BYTES // 10**6} MB")
+        content = path.read_bytes()
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}") from None
+    encodings = [name for mark, name in _MARKS.items() if content.startswith(mark)][:1]
+    if not encodings and b"\0" in content[:2]:
+        encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
+    for encoding in encodings or ["utf-8", "cp1252"]:
+        try:
+            text = content.decode(encoding)
+        except UnicodeError:
+            continue
+        if "\0" not in text:
+            text = text.lstrip("\ufeff").rstrip("\x1a").replace("\u00a0", " ")
+            return text.replace("\r\n", "\n").replace("\r", "\n")
+    raise InputError(f"{path} is not text in UTF-8, UTF-16 or cp1252")
+
+
+class _Loader(yaml.SafeLoader):
+    """Leaves values as text for the schema to type: YAML would make `no` false and `010` eight."""
+
+    yaml_implicit_resolvers: ClassVar = {  # type: ignore[misc]
+        first: [(tag, pattern) for tag, pattern in resolvers if tag in (_MERGE, _NULL)]
+        for first, resolvers in yaml.SafeLoader.yaml_implicit_resolvers.items()
+    }
+
+    def construct_document(self, node: yaml.Node) -> Any:
+        waiting = [node]
+        for _ in range(MAX_NODES):
+            if not waiting:
+                return super().construct_document(node)
+            inner = waiting.pop()
+            if isinstance(inner, yaml.MappingNode):
+                _refuse_repeats([key for key, _ in inner.value])
+                waiting += [value for _, value in inner.value]
+            elif isinstance(inner, yaml.SequenceNode):
+                waiting += inner.value
+            if len(waiting) > MAX_NODES:
+                break
+        raise yaml.MarkedYAMLError(problem=f"it expands to more than {MAX_NODES:,} values")
+
+
+def _refuse_repeats(keys: list[yaml.Node]) -> None:
+    lines: dict[str, int] = {}
+    for key in keys:
+        if folded(key.value) in lines:
+            problem = f"the key {key.value!r} repeats the one on line {lines[folded(key.value)]}"
+            raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
+        lines[folded(key.value)] = key.start_mark.line + 1
+
+
+def parse_yaml(text: str, source: object) -> Any:
+    try:
+        return yaml.load(text, _Loader)
+    except yaml.MarkedYAMLError as error:
+        line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
+        hint = "; indent with spaces" if "\\t" in str(error.problem) else ""
+        raise InputError(f"{source}{line}: {error.problem}{hint}") from None
+    except (yaml.YAMLError, RecursionError, ValueError) as error:
+        raise InputError(f"{source} is not YAML: {str(error).splitlines()[0]}") from None
+
+
+def read_yaml(path: Path) -> Any:
+    return parse_yaml(read_text(path), path)

@@ -1,0 +1,76 @@
+def digest_of(step):
+    return lambda wildcards: project.digest(step, wildcards.get("study", EVERY_STUDY))
+
+
+def description(wildcards):
+    return project.descriptions[wildcards.study]
+
+
+rule tables:
+    localrule: True
+    input:
+        when_outdated("tables"),
+        runs=rules.merge.output.runs,
+        study=rules.merge.output.study,
+    output:
+        tables=report(
+            directory("results/{study}/tables"),
+            patterns=["{name}.csv"],
+            caption="../report/table.rst",
+            category="{study}",
+            subcategory="Tables",
+            labels={"table": "{name}"},
+        ),
+        replication="results/{study}/replication.csv",
+        summary="results/{study}/summary.json",
+        stamp=stamps.stamp("tables", "{study}"),
+    params:
+        digest=digest_of("tables"),
+        captions=lambda wildcards: captions(description(wildcards), "tables"),
+    script:
+        "../scripts/tables.py"
+
+
+rule figures:
+    localrule: True
+    input:
+        when_outdated("figures"),
+        runs=rules.merge.output.runs,
+        study=rules.merge.output.study,
+        samples=rules.merge.output.samples,
+        summary=rules.tables.output.summary,
+    output:
+        figures=report(
+            directory("results/{study}/figures"),
+            patterns=["{name}.png"],
+            caption="../report/figure.rst",
+            category="{study}",
+            subcategory="Figures",
+            labels={"figure": "{name}"},
+        ),
+        stamp=stamps.stamp("figures", "{study}"),
+    params:
+        digest=digest_of("figures"),
+        captions=lambda wildcards: captions(description(wildcards), "figures"),
+    script:
+        "../scripts/figures.py"
+
+
+rule report:
+    localrule: True
+    input:
+        when_outdated("report"),
+        summaries=expand(rules.tables.output.summary, study=project.grids),
+        figures=expand(rules.figures.output.figures, study=project.grids),
+        others=expand(
+            [rules.tables.output.tables, rules.tables.output.replication, *rules.merge.output],
+            study=project.grids,
+        ),
+    output:
+        page="results/report.html",
+        stamp=stamps.stamp("report", EVERY_STUDY),
+    params:
+        digest=digest_of("report"),
+        config=project.config.given(),
+    script:
+        "../scripts/report.py"

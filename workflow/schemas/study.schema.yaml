@@ -1,0 +1,150 @@
+$schema: https://json-schema.org/draft/2020-12/schema
+description: A study file; config/README.md explains each key. `ga.settings` checks the settings.
+
+$defs:
+  text: &text {type: string}
+  switch: &switch {type: boolean}
+  names: &names {type: array, items: *text}
+  seeds: &seeds {type: integer, minimum: 1, maximum: 100000}
+  dimension: &dimension {type: integer, minimum: 1, maximum: 10000}
+  dimensions: &dimensions {type: array, minItems: 1, items: *dimension}
+  generation: &generation {type: integer, minimum: 0}
+  file_name: &file_name {pattern: "^[A-Za-z0-9][A-Za-z0-9_-]{0,59}$"}
+  statistic: &statistic
+    enum:
+      [mean, median, best, sd, mean_error, median_error, relative_error_percent, successes,
+       evaluations, seconds]
+
+type: object
+additionalProperties: false
+properties:
+  title: *text
+  citation: *text
+  about: *text
+  order: {type: integer}
+  extends: *text
+  seeds: *seeds
+  dimensions: *dimensions
+  any_dimension: *switch
+  quick:
+    type: object
+    additionalProperties: false
+    properties: {seeds: *seeds, functions: *names, dimensions: *dimensions}
+
+  functions:
+    type: object
+    additionalProperties:
+      type: object
+      required: [problem]
+      additionalProperties: false
+      properties:
+        problem: *text
+        dimension: *dimension
+        box: {}
+        minimizer: {}
+        shift: {type: integer, minimum: 0}
+        rotate: {type: integer, minimum: 0}
+        class: *text
+        base: *text
+        variant: {enum: [printed, offset, diagonal, moved, rotated]}
+
+  protocol: {type: object}
+  algorithms:
+    type: object
+    additionalProperties:
+      type: object
+      properties:
+        {yardstick: *switch, stands_for: *text, functions: *names, dimensions: *dimensions}
+  hosts: *names
+  readings:
+    type: object
+    additionalProperties:
+      type: object
+      required: [text]
+      additionalProperties: false
+      properties:
+        text: *text
+        change: {type: object, additionalProperties: {type: object}}
+
+  published: *text
+  quoted: {type: object, additionalProperties: *text}
+  not_comparable:
+    type: array
+    items:
+      type: object
+      required: [reason]
+      additionalProperties: false
+      properties:
+        reason: *text
+        functions: *names
+        statistics: {type: array, items: *statistic}
+        note: *text
+
+  test: {enum: [rank_sum, signed_rank, t]}
+  pairs: {type: array, items: {type: array, minItems: 2, maxItems: 2, items: *text}}
+  error_floor: {type: number, minimum: 0}
+
+  claims:
+    type: array
+    items:
+      type: object
+      required: [text, check, algorithm]
+      additionalProperties: false
+      properties:
+        text: *text
+        check: {enum: [best, wins, solves, rank, unstuck, performance_index]}
+        algorithm: *text
+        rivals: *names
+        functions: *names
+        statistic: *statistic
+        generations: *generation
+        mostly: *switch
+
+  tables:
+    type: object
+    propertyNames: *file_name
+    additionalProperties:
+      type: object
+      required: [kind]
+      additionalProperties: false
+      properties:
+        kind:
+          enum:
+            [statistics, wins, stuck, ranking, classes, errors, rivals, pairwise, win_matrix,
+             running_time, audit, audit_ratios]
+        caption: *text
+        algorithms: *names
+        functions: *names
+        dimensions: *dimensions
+        statistics: {type: array, minItems: 1, items: *statistic}
+        generations: {type: array, items: *generation}
+
+  figures:
+    type: object
+    propertyNames: *file_name
+    additionalProperties:
+      type: object
+      required: [kind]
+      additionalProperties: false
+      properties:
+        kind:
+          enum:
+            [convergence, boxes, ranks, critical_difference, ecdf, cost, choices,
+             performance_index, spread, gallery, audit]
+        caption: *text
+        algorithms: *names
+        functions: *names
+        dimensions: *dimensions
+        weight: {enum: [successes, seconds, evaluations]}
+        axis: {enum: [evaluations, generations]}
+        cases:
+          type: object
+          additionalProperties:
+            type: object
+            required: [crossover, parents]
+            additionalProperties: false
+            properties:
+              crossover: {}
+              parents: {type: array, minItems: 2, items: {type: number, minimum: -5, maximum: 5}}
+      if: {properties: {cases: {}}, required: [cases]}
+      then: {properties: {kind: {const: spread}}}
