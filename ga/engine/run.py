@@ -22,11 +22,16 @@ _PULSE_SECONDS = 0.25
 
 
 class Objective(Protocol):
-    lower: np.ndarray
-    upper: np.ndarray
-    maximize: bool
-    noisy: bool
-    vectorised: bool
+    @property
+    def lower(self) -> np.ndarray: ...
+    @property
+    def upper(self) -> np.ndarray: ...
+    @property
+    def maximize(self) -> bool: ...
+    @property
+    def noisy(self) -> bool: ...
+    @property
+    def vectorised(self) -> bool: ...
 
     def program(self) -> Program: ...
 

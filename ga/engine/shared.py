@@ -61,7 +61,7 @@ class Shared:
             kind = kind or hint.__metadata__[0]
             words = 1 + getattr(kind, "ndim", 0)
             layout = struct.Struct("d" if kind == types.float64 else "q" * words)
-            element = getattr(kind, "dtype", lanes)
+            element: Any = getattr(kind, "dtype", lanes)
             dtype = np.dtype("float64" if element == lanes else element.name)
             fields[name], cls._formats[name] = (word, kind), (8 * word, layout, dtype)
             word += words

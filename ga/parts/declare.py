@@ -36,7 +36,7 @@ def describe(kind: str, function: Any, **traits: Any) -> Part:
 def _parameter(argument: inspect.Parameter) -> Parameter:
     if not isinstance(argument.default, int | float):
         raise InputError(f"the default of parameter {argument.name!r} must be a number or a bool")
-    limits = getattr(argument.annotation, "__metadata__", ())
+    limits: Any = getattr(argument.annotation, "__metadata__", ())
     kind = getattr(argument.annotation, "__origin__", argument.annotation)
     if kind not in (bool, int, float):
         kind = next(each for each in (bool, int, float) if isinstance(argument.default, each))

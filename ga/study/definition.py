@@ -52,7 +52,7 @@ def study_files() -> dict[str, Path]:
 
 def load_study(name: str) -> Study:
     path = study_files()[name]
-    content = {"title": name, "seeds": 30} | _content(name, ())
+    content: dict[str, Any] = {"title": name, "seeds": 30} | _content(name, ())
     with at(path):
         if folded(name) in _RESERVED:
             raise InputError(f"results/{name} is taken; rename the file")

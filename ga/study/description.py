@@ -42,6 +42,11 @@ def describe(grid: Grid) -> dict[str, Any]:
         "readings": {name: each["text"] for name, each in content.get("readings", {}).items()},
         "functions": study.functions,
         "algorithms": {cell.entrant.label: _algorithm(cell) for cell in grid.cells},
+        "defined": [
+            label
+            for label, each in study.entrants.items()
+            if each.stands_for == label and not each.operator
+        ],
         "changed_by_reading": {
             name: [each.stands_for for each in study.entrants.values() if each.reading == name]
             for name in content.get("readings", {})

@@ -1,9 +1,12 @@
+from ga.analysis.captions import restructured
+
+
 def digest_of(step):
     return lambda wildcards: project.digest(step, wildcards.get("study", EVERY_STUDY))
 
 
-def description(wildcards):
-    return project.descriptions[wildcards.study]
+def captions_of(group):
+    return lambda wildcards: restructured(project.descriptions[wildcards.study], group)
 
 
 rule tables:
@@ -16,7 +19,7 @@ rule tables:
         tables=report(
             directory("results/{study}/tables"),
             patterns=["{name}.csv"],
-            caption="../report/table.rst",
+            caption="../report/caption.rst",
             category="{study}",
             subcategory="Tables",
             labels={"table": "{name}"},
@@ -26,7 +29,7 @@ rule tables:
         stamp=stamps.stamp("tables", "{study}"),
     params:
         digest=digest_of("tables"),
-        captions=lambda wildcards: captions(description(wildcards), "tables"),
+        captions=captions_of("tables"),
     script:
         "../scripts/tables.py"
 
@@ -43,7 +46,7 @@ rule figures:
         figures=report(
             directory("results/{study}/figures"),
             patterns=["{name}.png"],
-            caption="../report/figure.rst",
+            caption="../report/caption.rst",
             category="{study}",
             subcategory="Figures",
             labels={"figure": "{name}"},
@@ -51,7 +54,7 @@ rule figures:
         stamp=stamps.stamp("figures", "{study}"),
     params:
         digest=digest_of("figures"),
-        captions=lambda wildcards: captions(description(wildcards), "figures"),
+        captions=captions_of("figures"),
     script:
         "../scripts/figures.py"
 

@@ -21,7 +21,7 @@ def problem(
             inputs = _hybrid(groups, origin, matrix[data[f"shuffle_{key}"].astype(int)])
         else:
             inputs = _whole(groups[0][0], groups[0][2], origin, matrix)
-        terms, offsets = [], []
+        terms, offsets = [], list[float]()
         for basic, rows in inputs:
             terms.append(Term(formula(basic), len(offsets), len(offsets) + len(rows)))
             offsets += [float(basic == "rosenbrock")] * len(rows)

@@ -9,7 +9,7 @@ from ga.parts.declare import formula
 
 def _minimizer(dimension: int) -> float:
     """Bisect for the zero of the slope along the diagonal."""
-    low, high = 9.0, 10.0
+    low, high = 8.0, 10.0
     while low < (x := (low + high) / 2) < high:
         slope = 2 * math.log(x - 2) / (x - 2) - 2 * math.log(10 - x) / (10 - x)
         low, high = (x, high) if slope < 0.2 * x ** (0.2 * dimension - 1) else (low, x)

@@ -1,0 +1,76 @@
+"""The tables and figures that a study gets, and their captions unless its file gives others."""
+
+import re
+from typing import Any
+
+_CAPTIONS = {
+    "tables": {
+        "replication": "Ours beside the published, figure by figure.",
+        "statistics": "Results by function.",
+        "wins": "Wins, ties and losses over the functions.",
+        "stuck": "How often each operator sticks at a local optimum.",
+        "ranking": "The ranking, by mean Friedman rank of the median error.",
+        "classes": "Mean Friedman rank by class of function.",
+        "errors": "Median and spread of the final error.",
+        "rivals": "One algorithm against each rival.",
+        "pairwise": "Every pair of algorithms on every function.",
+        "win_matrix": "Wins, ties and losses of the row's algorithm against the column's.",
+        "running_time": "Expected running time, in evaluations, to reach an error.",
+        "audit": "What each algorithm's results depend on.",
+        "audit_ratios": "Error ratios of the audit, function by function.",
+    },
+    "figures": {
+        "convergence": "Convergence: the median error, with a band between the quartiles.",
+        "boxes": "Final errors: median, quartiles, whiskers to 1.5 times their distance, outliers.",
+        "ranks": "Mean Friedman ranks of the mean errors.",
+        "critical_difference": "Mean Friedman ranks, 1 being best. A bar joins algorithms that "
+        "Nemenyi's test cannot tell apart at 5%.",
+        "ecdf": "The share of runs and error targets, 49 from 1e4 to 1e-8, that a budget reaches.",
+        "cost": "Processor time for each offspring, objective included: the median and quartiles "
+        "over all runs.",
+        "choices": "Whose brood the combined operator kept, as a share of the runs.",
+        "performance_index": "The performance index.",
+        "spread": "Where the children fall, with the parents marked.",
+        "gallery": "Where each crossover puts the children of the same parents (crosses; the "
+        "lower left one is the best), before bounds are repaired. Pale points are rare.",
+        "audit": "How many times larger the error gets when a convenience is taken away. A mark is "
+        "one function, with its 99% interval; a filled one lies wholly above 2.",
+        "published": "Ours against the published figures, as errors or efforts, under the default "
+        "reading. The band is a factor of 2.",
+    },
+}
+
+
+def warning(about: dict[str, Any]) -> str:
+    departures = "; ".join(about["departures"])
+    whose = "the paper's" if about["published"] else "the full"
+    return f"This is not {whose} protocol: {departures}." if departures else ""
+
+
+def file_name(name: str, variant: str) -> str:
+    return "-".join([name, *re.findall(r"\w+", variant.replace("D = ", "D"))])
+
+
+def restructured(about: dict[str, Any], group: str) -> dict[str, str]:
+    """The captions for `snakemake --report`, with all that is markup there escaped."""
+    return {
+        name: re.sub(
+            r"([^\w\s]|_)", r"\\\1", " ".join(f"{view['caption']} {warning(about)}".split())
+        )
+        for name, view in views(about, group).items()
+    }
+
+
+def views(about: dict[str, Any], group: str) -> dict[str, dict[str, Any]]:
+    """The study's `tables` or `figures` by name, each with its caption."""
+    given = about[group]
+    kinds = {view["kind"] for view in given.values()}
+    has_guest = any(each["own"] for each in about["algorithms"].values())
+    if group == "tables" and has_guest and not kinds & {"rivals", "audit"}:
+        given = {"rivals": {"kind": "rivals"}} | given
+    if about["published"]:
+        kind = "replication" if group == "tables" else "published"
+        given = {kind: {"kind": kind}} | given
+    return {
+        name: {"caption": _CAPTIONS[group][view["kind"]]} | view for name, view in given.items()
+    }

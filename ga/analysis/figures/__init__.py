@@ -1,0 +1,1 @@
+"""Figures: one style, and a file for each family of plots."""

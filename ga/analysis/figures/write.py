@@ -1,0 +1,67 @@
+"""Draw a study's figures, each as PDF and PNG, and list them with their captions."""
+
+import json
+import warnings
+from collections.abc import Callable
+from pathlib import Path
+
+import matplotlib
+import pandas as pd
+from matplotlib.figure import Figure
+
+from ga.analysis.captions import file_name, views
+from ga.analysis.figures import children, outcomes, progress
+from ga.analysis.figures.progress import Drawn
+from ga.analysis.figures.published import against_published
+from ga.analysis.figures.style import SETTINGS
+from ga.analysis.results import NEWEST_FORMAT, Results, View, load_results
+
+DOTS_AN_INCH = 170
+OF_RUNS: dict[str, Callable[[Results, View], Drawn]] = {
+    "convergence": progress.convergence,
+    "ecdf": progress.runtime_ecdf,
+    "choices": progress.choices,
+    "boxes": outcomes.boxes,
+    "ranks": outcomes.ranks,
+    "critical_difference": outcomes.critical_difference,
+    "cost": outcomes.cost,
+    "performance_index": outcomes.performance,
+    "audit": outcomes.audit_ratios,
+}
+OF_SAMPLES = {"spread": children.spread, "gallery": children.gallery}
+
+
+def _draw(folder: Path, results: Results, name: str, view: View) -> Drawn:
+    if view["kind"] == "published":
+        return against_published(json.loads((folder / "summary.json").read_bytes())["replication"])
+    if view["kind"] in OF_RUNS:
+        return OF_RUNS[view["kind"]](results, view)
+    samples = pd.read_parquet(folder / "samples.parquet")
+    if samples.empty or name not in set(samples["figure"]):
+        return iter(())
+    return OF_SAMPLES[view["kind"]](results, samples[samples["figure"] == name])
+
+
+def _save(figure: Figure, stem: Path, warning: str) -> None:
+    figure.draw_without_rendering()
+    figure.set_layout_engine("none")  # laid out once for both formats
+    if warning:
+        figure.text(0.5, 0, warning, ha="center", va="top", size=7, color="#aa3311", wrap=True)
+    box = figure.get_tightbbox().padded(0.05)
+    figure.savefig(f"{stem}.pdf", bbox_inches=box, metadata={"CreationDate": None})
+    figure.savefig(f"{stem}.png", bbox_inches=box, dpi=DOTS_AN_INCH)
+
+
+def write_figures(folder: Path) -> None:
+    results, listed = load_results(folder), []
+    (folder / "figures").mkdir(exist_ok=True)
+    with matplotlib.rc_context(SETTINGS), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        for name, view in views(results.about, "figures").items():
+            for variant, figure in _draw(folder, results, name, view):
+                stem = file_name(name, variant)
+                _save(figure, folder / "figures" / stem, results.warning)
+                caption = f"{view['caption']} ({variant})" if variant else view["caption"]
+                listed.append({"name": stem, "kind": view["kind"], "caption": caption})
+    index = json.dumps({"format": NEWEST_FORMAT, "figures": listed}, indent=1)
+    (folder / "figures" / "index.json").write_text(index)

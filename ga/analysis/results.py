@@ -1,0 +1,154 @@
+"""A study's stored results, and the ways to pick from them."""
+
+import json
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ga.analysis import captions
+from ga.errors import InputError
+
+NEWEST_FORMAT = 1
+
+Case = tuple[str, int]  # function, dimension
+View = Mapping[str, Any]  # a table, a figure or a claim, as the study file gives it
+
+
+@dataclass(frozen=True)
+class Sample:
+    """The runs of one cell, in the order of their seeds."""
+
+    columns: dict[str, np.ndarray]
+    floor: float = 0.0  # a smaller error counts as none
+
+    def __getitem__(self, column: str) -> np.ndarray:
+        return self.columns[column]
+
+    def __len__(self) -> int:
+        return len(self["seed"])
+
+    @property
+    def optimum(self) -> float | None:
+        return None if np.isnan(self["optimum"][0]) else float(self["optimum"][0])
+
+    @property
+    def sign(self) -> int:
+        return -1 if self["maximize"][0] else 1
+
+    @property
+    def succeeded(self) -> np.ndarray:
+        return ~np.isnan(self["evaluations_to_success"])
+
+    def reaches(self, generations: int | None) -> bool:
+        """Whether the best value after so many generations was recorded. None is the end."""
+        if generations in (None, self["planned_generations"][0]):
+            return True
+        return not np.isnan(self.columns.get(f"best_at_{generations}", [np.nan])[0])
+
+    def values(self, generations: int | None = None) -> np.ndarray:
+        at_end = generations in (None, self["planned_generations"][0])
+        return self["best" if at_end else f"best_at_{generations}"]
+
+    def as_errors(self, values: np.ndarray) -> np.ndarray:
+        """Lower is better. If the optimum is unknown, these are the values with that sign."""
+        if self.optimum is None:
+            return self.sign * values
+        errors = self.sign * (values - self.optimum)
+        rounding = 1e-12 * max(1, abs(self.optimum))
+        return np.where((errors > -rounding) & (errors <= self.floor), 0.0, errors)
+
+    def errors(self, generations: int | None = None) -> np.ndarray:
+        return self.as_errors(self.values(generations))
+
+
+@dataclass(frozen=True, eq=False)
+class Results:
+    about: dict[str, Any]  # study.json
+    runs: pd.DataFrame
+
+    @cached_property
+    def samples(self) -> dict[tuple[Case, str], Sample]:
+        columns = {name: self.runs[name].to_numpy() for name in self.runs}
+        cells = self.runs.groupby(["function", "dimension", "algorithm"], sort=False).indices
+        floor = self.about.get("error_floor", 0.0)
+        return {
+            ((function, int(dimension)), algorithm): Sample(
+                {name: column[rows] for name, column in columns.items()}, floor
+            )
+            for (function, dimension, algorithm), rows in sorted(
+                cells.items(), key=lambda cell: cell[1][0]
+            )
+        }
+
+    @property
+    def algorithms(self) -> dict[str, dict[str, Any]]:
+        return dict(self.about["algorithms"])
+
+    @property
+    def own(self) -> list[str]:
+        return [label for label, about in self.algorithms.items() if about["own"]]
+
+    @property
+    def readings(self) -> list[str]:
+        """The default first. A study without readings has one, with no name."""
+        return list(self.about["readings"]) or [""]
+
+    @property
+    def warning(self) -> str:
+        return captions.warning(self.about)
+
+    @property
+    def error_name(self) -> str:
+        unknown = any(sample.optimum is None for sample in self.samples.values())
+        return "error (cost, if the optimum is unknown)" if unknown else "error"
+
+    def cases(self, view: View) -> list[Case]:
+        return [
+            (function, dimension)
+            for function, dimension in dict.fromkeys(case for case, _ in self.samples)
+            if function in view.get("functions", [function])
+            and dimension in view.get("dimensions", [dimension])
+        ]
+
+    def blocks(self, view: View) -> dict[str, list[Case]]:
+        """The cases by dimension; all together if each function has a dimension of its own."""
+        cases, blocks = self.cases(view), dict[str, list[Case]]()
+        if any("dimension" in self.about["functions"][function] for function, _ in cases):
+            return {"all": cases}
+        for case in sorted(cases, key=lambda case: case[1]):
+            blocks.setdefault(f"D = {case[1]}", []).append(case)
+        return blocks
+
+    def label(self, algorithm: str, reading: str) -> str:
+        """The label under which the algorithm runs in that reading."""
+        changed = algorithm in self.about["changed_by_reading"].get(reading, ())
+        return f"{algorithm}-{reading}" if changed else algorithm
+
+    def field(self, view: View, reading: str | None = None) -> list[str]:
+        """A user's operators, then the view's algorithms under one reading or, for None, all."""
+        names = view.get("algorithms") or [
+            about["stands_for"] for about in self.algorithms.values()
+        ]
+        readings = self.readings if reading is None else [reading]
+        labels = [self.label(name, each) for each in readings for name in names]
+        return [label for label in dict.fromkeys(self.own + labels) if label in self.algorithms]
+
+    def complete(self, labels: Iterable[str], cases: list[Case]) -> list[str]:
+        """Those that ran on every one of the cases."""
+        return [label for label in labels if all((case, label) in self.samples for case in cases)]
+
+    def errors(self, label: str, cases: list[Case], generations: int | None = None) -> np.ndarray:
+        """A row a case, a column a seed."""
+        return np.array([self.samples[case, label].errors(generations) for case in cases])
+
+
+def load_results(folder: Path) -> Results:
+    about = json.loads((folder / "study.json").read_bytes())
+    if about["format"] > NEWEST_FORMAT:
+        raise InputError(f"{folder} has format {about['format']}; upgrade crossover-lab to read it")
+    return Results(about, pd.read_parquet(folder / "runs.parquet"))

@@ -1,0 +1,138 @@
+"""Write a table as CSV, Markdown and LaTeX. Names stay text in each."""
+
+import csv
+import io
+import re
+import unicodedata
+from collections.abc import Iterable
+from itertools import groupby
+
+from ga.analysis.tables.model import Entry, Table
+
+_NUMBER = r"[+-]?(\d[\d,]*\.?\d*|\.\d+)([eE][+-]?\d+)?"
+_LONG = 60  # rows that no longer fit on a page
+_LATEX = {
+    **{symbol: f"\\{symbol}" for symbol in "&%$#_{}"},
+    **{symbol: f"{{{symbol}}}" for symbol in "[]*"},
+    **{symbol: f"${symbol}$" for symbol in "<>|"},
+    "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
+    "−": "$-$", "–": "--", "≈": r"$\approx$", "∞": r"$\infty$", "·": r"$\cdot$", "†": r"$\dagger$",
+    "×": r"$\times$", "α": r"$\alpha$", "β": r"$\beta$", "η": r"$\eta$", "σ": r"$\sigma$",
+}  # fmt: skip
+
+
+def spreadsheet(rows: Iterable[Iterable[object]]) -> str:
+    def as_text(cell: object) -> object:
+        """A spreadsheet would run a cell that begins like a formula."""
+        risky = isinstance(cell, str) and re.match(r"\s*[=+\-@].", cell, re.DOTALL)
+        return f"'{cell}" if risky and not re.fullmatch(_NUMBER, str(cell)) else cell
+
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows(map(as_text, row) for row in rows)
+    return text.getvalue()
+
+
+def _headings(table: Table) -> list[str]:
+    return [" ".join(filter(None, column)) for column in table.columns]
+
+
+def as_csv(table: Table) -> str:
+    """Numbers in full. A column with marks of significance is followed by one that holds them."""
+    marked = [any(row[place].mark for row in table.rows) for place in range(len(table.columns))]
+
+    def line(pairs: Iterable[tuple[object, str]]) -> list[object]:
+        return [cell for pair, both in zip(pairs, marked, strict=True) for cell in pair[: 1 + both]]
+
+    head = line((name, f"{name} mark") for name in _headings(table))
+    body = [line((_cell(entry), entry.mark) for entry in row) for row in table.rows]
+    return spreadsheet([head, *body])
+
+
+def _cell(entry: Entry) -> object:
+    return entry.value if entry.value is not None else "" if entry.text == "–" else entry.text
+
+
+def markdown_text(text: str) -> str:
+    return re.sub(r"([\\`*_\[\]<>|$&~])", r"\\\1", " ".join(text.split()))
+
+
+def markdown_grid(table: Table) -> str:
+    def cell(entry: Entry) -> str:
+        text = markdown_text(entry.text)
+        return (f"**{text}**" if entry.bold else text) + markdown_text(entry.mark)
+
+    rule = ["--:" if numeric else "---" for numeric in numeric_columns(table)]
+    lines = [map(markdown_text, _headings(table)), rule, *(map(cell, row) for row in table.rows)]
+    return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+
+
+def as_markdown(table: Table) -> str:
+    pieces = [markdown_text(table.caption), markdown_grid(table), markdown_text(table.note)]
+    return "\n\n".join(filter(None, pieces)) + "\n"
+
+
+def numeric_columns(table: Table) -> list[bool]:
+    places = range(len(table.columns))
+    return [any(row[place].value is not None for row in table.rows) for place in places]
+
+
+def _latex_text(text: str) -> str:
+    def letter(character: str) -> str:
+        """pdflatex knows the Western European letters; others get their code."""
+        known = character.isascii() or (
+            unicodedata.name(character, "").startswith("LATIN") and ord(character) < 256
+        )
+        return _LATEX.get(character, character if known else f"U+{ord(character):04X}")
+
+    return "".join(map(letter, " ".join(text.split())))
+
+
+def _latex_entry(entry: Entry) -> str:
+    text = _latex_text(entry.text)
+    if entry.value is not None:
+        text = text.replace("-", "$-$") if re.fullmatch(_NUMBER, text) else text
+    text = rf"\textbf{{{text}}}" if entry.bold else text
+    return rf"{text}\textsuperscript{{{_latex_text(entry.mark)}}}" if entry.mark else text
+
+
+def as_latex(table: Table) -> str:
+    head, rules, first = [], [], 1
+    for group, members in groupby(group for group, _ in table.columns):
+        width = len(list(members))
+        head.append(rf"\multicolumn{{{width}}}{{c}}{{{_latex_text(group)}}}")
+        rules += [rf"\cmidrule(lr){{{first}-{first + width - 1}}}"] if group else []
+        first += width
+    header = [r"\toprule", *([" & ".join(head) + r" \\", "".join(rules)] if rules else [])]
+    header += [" & ".join(_latex_text(name) for _, name in table.columns) + r" \\", r"\midrule"]
+    body = [" & ".join(map(_latex_entry, row)) + r" \\" for row in table.rows] + [r"\bottomrule"]
+    alignment = "".join("r" if numeric else "l" for numeric in numeric_columns(table))
+    # LaTeX numbers the table itself.
+    title = re.sub(r"^Table \w+: (.)", lambda match: match[1].upper(), table.caption)
+    caption = rf"\caption{{{_latex_text(f'{title} {table.note}')}}}"
+    if len(table.rows) > _LONG:
+        lines = [
+            r"% needs \usepackage{booktabs,longtable}",
+            r"{\scriptsize\setlength\tabcolsep{3pt}",
+        ]
+        lines += [
+            rf"\begin{{longtable}}{{{alignment}}}",
+            caption + r" \\",
+            *header,
+            r"\endfirsthead",
+        ]
+        lines += [*header, r"\endhead", *body, r"\end{longtable}}"]
+    else:
+        lines = [
+            r"% needs \usepackage{booktabs,graphicx}",
+            r"\begin{table}",
+            r"\centering\footnotesize",
+        ]
+        lines += [caption, r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%"]
+        lines += [
+            rf"\begin{{tabular}}{{{alignment}}}",
+            *header,
+            *body,
+            r"\end{tabular}}",
+            r"\end{table}",
+        ]
+    return "\n".join(lines) + "\n"

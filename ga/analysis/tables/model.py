@@ -1,0 +1,60 @@
+"""A table, apart from any format."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+
+@dataclass
+class Entry:
+    text: str
+    value: float | None = None  # what CSV holds and the page sorts by, if it is a number
+    bold: bool = False
+    mark: str = ""  # of significance
+
+
+@dataclass
+class Table:
+    columns: list[tuple[str, str]]  # a heading over several columns, or ""; and the column's own
+    rows: list[list[Entry]]
+    note: str = ""
+    variant: str = ""  # the reading or the dimension, if a view gives several tables
+    finding: str = ""  # what it shows, in a sentence
+    facts: dict[str, list[str]] = field(default_factory=dict)  # the same, for other sentences
+    caption: str = ""
+
+
+def plain(*names: str) -> list[tuple[str, str]]:
+    return [("", name) for name in names]
+
+
+def number(value: float | None, digits: int = 3) -> Entry:
+    if value is None or math.isnan(value):
+        return Entry("–")
+    if math.isinf(value):
+        return Entry("∞" if value > 0 else "−∞", value)
+    if isinstance(value, int) or value == 0 or 10 ** (digits - 1) <= abs(value) < 1e6:
+        text = f"{value + 0:,.0f}"
+    elif 1e-3 <= abs(value) < 1e6:
+        text = f"{value:#.{digits}g}".rstrip(".")
+    else:
+        mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+        text = f"{mantissa}e{int(exponent)}"
+    return Entry(text, value)
+
+
+def fixed(value: float, decimals: int = 2) -> Entry:
+    return Entry(f"{value:.{decimals}f}", float(value))
+
+
+def embolden(entries: Sequence[Entry], scores: Sequence[float | None]) -> list[int]:
+    """Make bold the entries with the lowest finite score, and return their places."""
+    known = [score for score in scores if score is not None and score < math.inf]
+    best = [place for place, score in enumerate(scores) if known and score == min(known)]
+    for place in best if len(entries) > 1 else ():
+        entries[place].bold = True
+    return best
+
+
+def listed(names: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))

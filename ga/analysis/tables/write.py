@@ -1,0 +1,71 @@
+"""Write a study's tables, its `replication.csv`, and the summary that the report reads."""
+
+import json
+from collections.abc import Callable, Iterator
+from dataclasses import asdict
+from pathlib import Path
+
+from ga.analysis.captions import file_name, views
+from ga.analysis.claims import check_claims
+from ga.analysis.replication import counts, replicate
+from ga.analysis.results import NEWEST_FORMAT, Results, View, load_results
+from ga.analysis.tables import biases, duels, paper, standings
+from ga.analysis.tables.figure_by_figure import replication_csv, replication_table
+from ga.analysis.tables.formats import as_csv, as_latex, as_markdown
+from ga.analysis.tables.model import Table
+
+KINDS: dict[str, Callable[[Results, View], Iterator[Table]]] = {
+    "statistics": paper.statistics,
+    "wins": paper.wins,
+    "stuck": paper.stuck,
+    "ranking": standings.ranking_table,
+    "classes": standings.classes,
+    "errors": standings.errors,
+    "running_time": standings.running_time,
+    "rivals": duels.rivals,
+    "pairwise": duels.pairwise,
+    "win_matrix": duels.win_matrix,
+    "audit": biases.flags,
+    "audit_ratios": biases.ratios,
+}
+
+
+def write_tables(folder: Path) -> None:
+    results = load_results(folder)
+    replicated, default = replicate(results), results.readings[0]
+    (folder / "tables").mkdir(exist_ok=True)
+    listed = []
+    for name, view in views(results.about, "tables").items():
+        if view["kind"] == "replication":
+            tables = [
+                replication_table(rows, each * (each != default))
+                for each, rows in replicated.items()
+            ]
+        else:
+            tables = list(KINDS[view["kind"]](results, view))
+        for table in filter(lambda table: table.rows or table.finding, tables):
+            variant = (
+                f"Reading: {table.variant}."
+                if table.variant in results.readings[1:]
+                else table.variant
+            )
+            table.caption = " ".join(filter(None, [view["caption"], variant, results.warning]))
+            stem = file_name(name, table.variant)
+            for suffix, write in (("csv", as_csv), ("md", as_markdown), ("tex", as_latex)):
+                (folder / "tables" / f"{stem}.{suffix}").write_text(write(table), "utf-8")
+            listed.append({"name": stem, "kind": view["kind"], **asdict(table)})
+    published = replication_csv(results.about["published"], replicated[default])
+    (folder / "replication.csv").write_text(published, "utf-8")
+    summary = {
+        "format": NEWEST_FORMAT,
+        "warning": results.warning,
+        "claims": check_claims(results),
+        "verdicts": {reading: counts(rows) for reading, rows in replicated.items() if rows},
+        "replication": replicated[default],
+        "runs": len(results.runs),
+        "evaluations": int(results.runs["evaluations"].sum()),
+        "seconds": float(results.runs["seconds"].sum()),
+        "processors": sorted(set(results.runs["processor"])),
+        "tables": listed,
+    }
+    (folder / "summary.json").write_text(json.dumps(summary))
