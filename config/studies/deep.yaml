@@ -102,7 +102,7 @@ claims:
     rivals: HX-NUM
     statistic: evaluations
     mostly: true
-  - text: With MPTM, LX ends significantly nearer the optimum than HX on most functions.
+  - text: With MPTM, LX beats HX by the t-test on most functions (ours is at generation 5,000).
     check: wins
     algorithm: LX-MPTM
     rivals: HX-MPTM

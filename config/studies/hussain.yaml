@@ -81,6 +81,7 @@ claims:
     rivals: *classic
     functions: *printed
 
+highlights: [control-real]
 tables:
   table2:
     kind: statistics

@@ -71,6 +71,7 @@ claims:
     algorithm: GA+
     rivals: GA
     functions: [F2, F4]
+    dimensions: 30
     generations: 200
 
 tables:

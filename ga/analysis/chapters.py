@@ -49,6 +49,7 @@ def advice(chapters: list[Chapter]) -> str:
         {x for table in audits for x in table.facts[key]} for key in ("audited", "flagged")
     )
     sound = [label for label in rankings[0].facts["contenders"] if label in audited - flagged][:3]
-    if not sound:
-        return ""
-    return f"The best-ranked crossover{'s' * (len(sound) > 1)} that the audit does not flag: {listed(sound)}."
+    opening = (
+        f"In the common GA, the best crossover{'s' * (len(sound) > 1)} that the audit does not flag"
+    )
+    return f"{opening}: {listed(sound)}." if sound else ""

@@ -75,3 +75,8 @@ def printed(sample: Sample, statistic: str, generations: int | None = None) -> f
 def stuck(sample: Sample) -> bool:
     """Whether at least half of the runs ended without success."""
     return bool(sample.succeeded.mean() <= 0.5)
+
+
+def nanoseconds(samples: list[Sample]) -> np.ndarray:
+    """Of each run, for an offspring."""
+    return np.concatenate([1e9 * each["seconds"] / each["evaluations"] for each in samples])

@@ -1,7 +1,7 @@
 """Friedman ranks over the functions, and which differences between them count."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,7 +10,7 @@ import pandas as pd
 from scipy import stats
 
 from ga.analysis.comparisons import LEVEL, smallest_p
-from ga.analysis.results import Case, Results
+from ga.analysis.results import Case, Results, View
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +52,12 @@ class Ranking:
         ranks = self.scores.rank(axis=1).to_numpy()
         return pd.DataFrame(posthoc_nemenyi_friedman(ranks).to_numpy(), labels, labels)
 
+    @property
+    def level_with_best(self) -> list[str]:
+        """In the order of the ranking, from the best itself."""
+        best = self.means.index[0]
+        return [label for label in self.means.index if self.pairwise_p.loc[best, label] >= LEVEL]
+
 
 def ranking(
     results: Results,
@@ -63,3 +69,11 @@ def ranking(
     return Ranking(
         pd.DataFrame({each: score(results.errors(each, cases), axis=1) for each in labels})
     )
+
+
+def rankings(results: Results, view: View) -> Iterator[tuple[str, list[Case], Ranking]]:
+    """For each dimension: its name if there are several, its cases, and their ranking."""
+    for variant, cases in results.variants(view):
+        ranked = ranking(results, results.field(view), cases)
+        if len(ranked.means):
+            yield variant, cases, ranked

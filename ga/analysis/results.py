@@ -108,11 +108,13 @@ class Results:
         return "error (cost, if the optimum is unknown)" if unknown else "error"
 
     def cases(self, view: View) -> list[Case]:
+        """In the order of the view's functions, or else of the study's."""
+        ran = dict.fromkeys(case for case, _ in self.samples)
         return [
-            (function, dimension)
-            for function, dimension in dict.fromkeys(case for case, _ in self.samples)
-            if function in view.get("functions", [function])
-            and dimension in view.get("dimensions", [dimension])
+            case
+            for function in dict.fromkeys(view.get("functions", self.about["functions"]))
+            for case in ran
+            if case[0] == function and case[1] in view.get("dimensions", [case[1]])
         ]
 
     def blocks(self, view: View) -> dict[str, list[Case]]:
@@ -123,6 +125,18 @@ class Results:
         for case in sorted(cases, key=lambda case: case[1]):
             blocks.setdefault(f"D = {case[1]}", []).append(case)
         return blocks
+
+    def variants(self, view: View) -> list[tuple[str, list[Case]]]:
+        """The blocks, named only if there are several."""
+        blocks = self.blocks(view)
+        return [(name if len(blocks) > 1 else "", cases) for name, cases in blocks.items()]
+
+    def classes(self, cases: list[Case]) -> dict[str, list[Case]]:
+        classes: dict[str, list[Case]] = {}
+        for case in cases:
+            name = self.about["functions"][case[0]].get("class", "other")
+            classes.setdefault(name, []).append(case)
+        return classes
 
     def label(self, algorithm: str, reading: str) -> str:
         """The label under which the algorithm runs in that reading."""

@@ -5,8 +5,6 @@ attributes; the arrays that it gets carry no reference count, so handing them ar
 """
 
 import struct
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Annotated, Any, ClassVar, get_type_hints
 
 import numpy as np
@@ -90,17 +88,6 @@ class Shared:
         """Return the number by which `calls.call_python` knows `callback`."""
         self._alive[callback] = callback
         return id(callback)
-
-    @contextmanager
-    def borrowing(self, **arrays: np.ndarray) -> Iterator[None]:
-        """Set fields for the length of a block, and let go of their arrays after it."""
-        before = dict(self._alive)
-        try:
-            for name, array in arrays.items():
-                setattr(self, name, array)
-            yield
-        finally:
-            self.__dict__["_alive"] = before
 
     def __getattr__(self, name: str) -> Any:
         if name not in self._formats:

@@ -8,11 +8,14 @@ import numpy as np
 
 from ga.engine.kernel import Kernel
 from ga.engine.kernels import kernel_of
+from ga.engine.lanes import WIDTH
 from ga.engine.part import Part
 from ga.engine.program import EVALUATE, Program
 from ga.engine.shared import empty_blocks
 from ga.errors import InputError
 from ga.problems.tiles import tile_matrices
+
+_TRAY_GENES = 2**14
 
 
 @dataclass(frozen=True)
@@ -57,23 +60,24 @@ class Problem:
         return f"<problem {self.name}, D = {self.dimension}>"
 
     def __call__(self, x: Any) -> Any:
-        points = np.asarray(x, np.float64, order="C")
+        points = np.asarray(x, np.float64)
         if points.ndim not in (1, 2) or points.shape[-1] != self.dimension:
             shapes = f"({self.dimension},) or (n, {self.dimension})"
             raise InputError(f"{self.name} takes shape {shapes}, not {points.shape}")
-        count = points.size // self.dimension
+        rows = points.reshape(-1, self.dimension)
         # A program is one thread's at a time; popping from a list needs no lock.
         try:
-            program = self._idle.pop()
+            idle = self._idle.pop()
         except IndexError:
-            program = self.program()
-        values = np.empty(count)
-        with program.borrowing(
-            points=points.reshape(count, self.dimension), rows=np.arange(count), values=values
-        ):
-            program.count = count
+            idle = self._program_with_tray()
+        program, tray, answers = idle
+        values = np.empty(len(rows))
+        for start in range(0, len(rows), len(tray)):
+            count = program.count = min(len(tray), len(rows) - start)
+            tray[:count] = rows[start : start + count]
             EVALUATE(program)
-        self._idle.append(program)
+            values[start : start + count] = answers[:count]
+        self._idle.append(idle)
         return float(values[0]) if points.ndim == 1 else values
 
     @property
@@ -109,8 +113,15 @@ class Problem:
             program.callback = program.keep_alive(answer)
         return program
 
+    def _program_with_tray(self) -> tuple[Program, np.ndarray, np.ndarray]:
+        """Copying points to where a program looks is quicker than telling it their address."""
+        program, count = self.program(), WIDTH * (1 + _TRAY_GENES // (WIDTH * self.dimension))
+        program.points, program.values = np.empty((count, self.dimension)), np.empty(count)
+        program.rows = np.arange(count)
+        return program, program.points, program.values
+
     @cached_property
-    def _idle(self) -> list[Program]:
+    def _idle(self) -> list[tuple[Program, np.ndarray, np.ndarray]]:
         return []
 
     @cached_property

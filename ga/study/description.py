@@ -13,7 +13,7 @@ from ga.study.record import ERROR_TARGETS
 from ga.study.run_files import FORMAT
 from ga.study.schema import allowed
 
-_COPIED = ("title", "citation", "about", "order", "test", "error_floor", "quoted")
+_COPIED = ("title", "citation", "about", "order", "test", "error_floor", "quoted", "highlights")
 _COUNTS = ("wins", "ties", "losses")
 _DEFAULTS: dict[str, Any] = {
     "tables": {kind: {"kind": kind} for kind in ("ranking", "rivals", "errors")},

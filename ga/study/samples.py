@@ -18,7 +18,7 @@ from ga.study.run_files import write_table
 
 BOX = (-5.0, 5.0)
 _GALLERY_PARENTS = [[-1.5, -0.8], [1.7, 1.4], [1.2, -2.1]]  # the best first
-_CHILDREN = {"gallery": 600, "spread": 20_000}
+_CHILDREN = {"gallery": 600, "spread": 60_000}
 
 
 @dataclass(frozen=True)
@@ -46,13 +46,20 @@ def samples(grid: Grid) -> list[Sample]:
 
 
 def write_samples(wanted: list[Sample], path: Path) -> None:
-    rows = [
-        {"figure": sample.figure, "label": sample.label, "role": role, "x": x, "y": y}
+    tables = [
+        pa.table(
+            {
+                "figure": pa.repeat(sample.figure, len(points)),
+                "label": pa.repeat(sample.label, len(points)),
+                "role": pa.repeat(role, len(points)),
+                "x": points[:, 0],
+                "y": points[:, 1],
+            }
+        )
         for sample in wanted
         for role, points in _family(sample).items()
-        for x, y in points.tolist()
     ]
-    write_table(path, pa.Table.from_pylist(rows))
+    write_table(path, pa.concat_tables(tables) if tables else pa.table({}))
 
 
 def _family(sample: Sample) -> dict[str, np.ndarray]:

@@ -2,7 +2,6 @@
 force-use-threads: true  # kernels release the GIL; a process a job would cost seconds
 scheduler: greedy
 scheduler-subsample: 50
-max-jobs-per-timespan: 1000/1s
 rerun-triggers: mtime  # fingerprints and stamps decide the rest
 rerun-incomplete: true
 keep-going: true

@@ -62,9 +62,9 @@ def test_de_matches_scipys():
     problem = ga.problem("rastrigin", 6)
     theirs = [
         differential_evolution(
-            lambda x: problem(x.T), [(-5.12, 5.12)] * 6, strategy="rand1bin", maxiter=100, popsize=5,
-            mutation=0.5, recombination=0.9, init="random", tol=0, polish=False, updating="deferred",
-            vectorized=True, rng=seed,
+            lambda x: problem(x.T), [(-5.12, 5.12)] * 6, strategy="rand1bin", maxiter=100,
+            popsize=5, mutation=0.5, recombination=0.9, init="random", tol=0, polish=False,
+            updating="deferred", vectorized=True, rng=seed,
         ).fun
         for seed in range(40)
     ]  # fmt: skip

@@ -50,7 +50,7 @@ def test_positional_operators(name, draws, first):
         (
             "laplace_printed",
             [math.log(4), math.log(4 / 3)],
-            np.array([[1, 2], [4, 6]]) + [0.6 * math.log(4), 0.8 * math.log(0.75)],
+            np.add([[1, 2], [4, 6]], [0.6 * math.log(4), 0.8 * math.log(0.75)]),
         ),
         # The parents are 5 apart. α_1 alone gives 1/2 and α_3 alone 1/8; half the range is 10.
         ("linear_bga", [~0xF0, 0.5, ~0xF000, 0.95], [[-2, -2], [1.75, 3]]),

@@ -77,3 +77,20 @@ rule report:
         config=project.config.given(),
     script:
         "../scripts/report.py"
+
+
+# Only on request: `snakemake --cores all findings`.
+rule findings:
+    localrule: True
+    input:
+        when_outdated("findings"),
+        summaries=rules.report.input.summaries,
+        figures=rules.report.input.figures,
+    output:
+        page="docs/findings.md",
+        figures=directory("docs/findings"),
+        stamp=stamps.stamp("findings", EVERY_STUDY),
+    params:
+        digest=digest_of("findings"),
+    script:
+        "../scripts/findings.py"

@@ -9,7 +9,7 @@ from ga.study import console, stamps, warm
 from ga.study.config import load_config
 from ga.study.locations import RESULTS, SLUG, pin_package
 from ga.study.lock import lock_results
-from ga.study.project import EVERY_STUDY, Project
+from ga.study.project import EVERY_STUDY, STUDY_STEPS, Project
 from ga.study.vetting import vet
 
 
@@ -55,6 +55,14 @@ def when_outdated(step):
     return trigger
 
 
+def discard_from(step, study):
+    """Remove what a step and those after it made, so that a failure leaves nothing stale."""
+    steps = [*STUDY_STEPS, "report"]
+    for later in steps[steps.index(step) :] if step in steps else ():
+        for path in map(Path, expand(getattr(rules, later).output, study=[study])):
+            shutil.rmtree(path) if path.is_dir() else path.unlink(missing_ok=True)
+
+
 def interrupt(number, frame):
     INTERRUPTED.set()
     raise KeyboardInterrupt
@@ -62,13 +70,13 @@ def interrupt(number, frame):
 
 onstart:
     signal.signal(signal.SIGINT, interrupt)
-    # If this run fails, no table of an earlier one is left to pass for its result.
-    jobs = list(workflow.dag.needrun_jobs())
-    for job in jobs:
-        if job.rule.name in ("merge", "tables", "figures", "report"):
-            for path in map(Path, job.output):
-                shutil.rmtree(path) if path.is_dir() else path.unlink(missing_ok=True)
-    merged = [job.wildcards.study for job in jobs if job.rule.name == "merge"]
+    if workflow.local_exec:
+        # It starts one more endless timer for each job, and these come to fill a core.
+        workflow.scheduler.job_rate_limiter = None
+    due = [(job.rule.name, job.wildcards.get("study")) for job in workflow.dag.needrun_jobs()]
+    for step, study in due:
+        discard_from(step, study)
+    merged = [study for step, study in due if step == "merge"]
     missing = [batch for study in merged for batch in project.plans[study].missing]
     if kernels := warm.uncompiled(batch.cell for batch in missing):
         console.say(f"Compiling {len(kernels)} kernels, once for this kind of processor.")

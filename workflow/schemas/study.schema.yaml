@@ -96,10 +96,12 @@ properties:
         algorithm: *text
         rivals: *names
         functions: *names
+        dimensions: *dimensions
         statistic: *statistic
         generations: *generation
         mostly: *switch
 
+  highlights: *names
   tables:
     type: object
     propertyNames: *file_name

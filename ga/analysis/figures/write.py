@@ -10,25 +10,33 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from ga.analysis.captions import file_name, views
-from ga.analysis.figures import children, outcomes, progress
-from ga.analysis.figures.progress import Drawn
+from ga.analysis.figures.biases import audit_ratios
+from ga.analysis.figures.boxes import boxes
+from ga.analysis.figures.children import gallery, spread
+from ga.analysis.figures.choices import choices
+from ga.analysis.figures.convergence import convergence
+from ga.analysis.figures.cost import cost
+from ga.analysis.figures.ecdf import runtime_ecdf
+from ga.analysis.figures.layout import Drawn
+from ga.analysis.figures.performance import performance
 from ga.analysis.figures.published import against_published
+from ga.analysis.figures.ranks import critical_difference, ranks
 from ga.analysis.figures.style import SETTINGS
 from ga.analysis.results import NEWEST_FORMAT, Results, View, load_results
 
 DOTS_AN_INCH = 170
 OF_RUNS: dict[str, Callable[[Results, View], Drawn]] = {
-    "convergence": progress.convergence,
-    "ecdf": progress.runtime_ecdf,
-    "choices": progress.choices,
-    "boxes": outcomes.boxes,
-    "ranks": outcomes.ranks,
-    "critical_difference": outcomes.critical_difference,
-    "cost": outcomes.cost,
-    "performance_index": outcomes.performance,
-    "audit": outcomes.audit_ratios,
+    "convergence": convergence,
+    "ecdf": runtime_ecdf,
+    "choices": choices,
+    "boxes": boxes,
+    "ranks": ranks,
+    "critical_difference": critical_difference,
+    "cost": cost,
+    "performance_index": performance,
+    "audit": audit_ratios,
 }
-OF_SAMPLES = {"spread": children.spread, "gallery": children.gallery}
+OF_SAMPLES = {"spread": spread, "gallery": gallery}
 
 
 def _draw(folder: Path, results: Results, name: str, view: View) -> Drawn:

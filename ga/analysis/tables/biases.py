@@ -9,10 +9,14 @@ from ga.analysis.comparisons import NO_TEST
 from ga.analysis.results import Results, View
 from ga.analysis.tables.model import Entry, Table, listed, number, plain
 
+_NOTE = (
+    "Geometric means over the functions. * marks a step where the 99% interval lies above 2 on at "
+    "least half of them. Only the first three steps raise a flag: using the axes is no bias."
+)
+
 
 def flags(results: Results, view: View) -> Iterator[Table]:
-    blocks = results.blocks(view)
-    for block, cases in blocks.items():
+    for variant, cases in results.variants(view):
         rows, flagged, tested = [], {}, []
         for label in results.field(view):
             ratios = audit.ratios(results, label, cases)
@@ -34,16 +38,12 @@ def flags(results: Results, view: View) -> Iterator[Table]:
         columns = plain("algorithm", "encoding", "flags") + [
             ("error ratio without", step) for step in audit.STEPS
         ]
-        note = (
-            "Geometric means over the functions. * marks a step where the 99% interval lies above 2 on "
-            "at least half of them. Only the first three steps raise a flag: using the axes is no bias."
-        )
         finding = _finding(flagged, tested, results.own)
         yield Table(
             columns,
             rows,
-            note,
-            block * (len(blocks) > 1),
+            _NOTE,
+            variant,
             finding,
             {"flagged": list(flagged), "audited": tested},
         )

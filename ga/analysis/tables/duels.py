@@ -11,9 +11,10 @@ from itertools import combinations
 import numpy as np
 
 from ga.analysis.comparisons import NO_TEST, Comparison, compare, holm, tally, tally_text
+from ga.analysis.ranks import rankings
 from ga.analysis.results import Case, Results, View
 from ga.analysis.tables.model import Entry, Table, fixed, listed, number, plain
-from ga.analysis.tables.standings import kind, rankings
+from ga.analysis.tables.standings import kind
 
 _METHOD = "by the rank-sum test at 5%, with Holm's correction over the functions"
 _A12 = "A12 is the chance that a run of the first beats a run of the second."
@@ -55,8 +56,10 @@ def rivals(results: Results, view: View) -> Iterator[Table]:
                 rows.append(
                     [*about, _score(duel), fixed(float(np.mean([each.a12 for each in duel])))]
                 )
-            place = f"{subject} takes place {places[subject]:.0f} of {len(labels)}, with a mean rank of {ranked.means[subject]:.1f}."
-            findings.append(f"{place} {_balance(duels)}")
+            findings.append(
+                f"{subject} takes place {places[subject]:.0f} of {len(labels)}, with a mean rank "
+                f"of {ranked.means[subject]:.1f}. {_balance(duels)}"
+            )
         columns = plain(
             "algorithm",
             "rival",

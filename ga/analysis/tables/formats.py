@@ -3,9 +3,7 @@
 import csv
 import io
 import re
-import unicodedata
 from collections.abc import Iterable
-from itertools import groupby
 
 from ga.analysis.tables.model import Entry, Table
 
@@ -61,7 +59,7 @@ def markdown_grid(table: Table) -> str:
         text = markdown_text(entry.text)
         return (f"**{text}**" if entry.bold else text) + markdown_text(entry.mark)
 
-    rule = ["--:" if numeric else "---" for numeric in numeric_columns(table)]
+    rule = ["--:" if numeric else "---" for numeric in table.numeric]
     lines = [map(markdown_text, _headings(table)), rule, *(map(cell, row) for row in table.rows)]
     return "\n".join(f"| {' | '.join(line)} |" for line in lines)
 
@@ -71,17 +69,11 @@ def as_markdown(table: Table) -> str:
     return "\n\n".join(filter(None, pieces)) + "\n"
 
 
-def numeric_columns(table: Table) -> list[bool]:
-    places = range(len(table.columns))
-    return [any(row[place].value is not None for row in table.rows) for place in places]
-
-
 def _latex_text(text: str) -> str:
     def letter(character: str) -> str:
         """pdflatex knows the Western European letters; others get their code."""
-        known = character.isascii() or (
-            unicodedata.name(character, "").startswith("LATIN") and ord(character) < 256
-        )
+        known = character.isascii() or (character.isalpha() and "À" <= character <= "ÿ")
+        known &= character not in "ÐðÞþ" and character.isprintable()
         return _LATEX.get(character, character if known else f"U+{ord(character):04X}")
 
     return "".join(map(letter, " ".join(text.split())))
@@ -97,15 +89,14 @@ def _latex_entry(entry: Entry) -> str:
 
 def as_latex(table: Table) -> str:
     head, rules, first = [], [], 1
-    for group, members in groupby(group for group, _ in table.columns):
-        width = len(list(members))
+    for group, width in table.spans:
         head.append(rf"\multicolumn{{{width}}}{{c}}{{{_latex_text(group)}}}")
         rules += [rf"\cmidrule(lr){{{first}-{first + width - 1}}}"] if group else []
         first += width
     header = [r"\toprule", *([" & ".join(head) + r" \\", "".join(rules)] if rules else [])]
     header += [" & ".join(_latex_text(name) for _, name in table.columns) + r" \\", r"\midrule"]
     body = [" & ".join(map(_latex_entry, row)) + r" \\" for row in table.rows] + [r"\bottomrule"]
-    alignment = "".join("r" if numeric else "l" for numeric in numeric_columns(table))
+    alignment = "".join("r" if numeric else "l" for numeric in table.numeric)
     # LaTeX numbers the table itself.
     title = re.sub(r"^Table \w+: (.)", lambda match: match[1].upper(), table.caption)
     caption = rf"\caption{{{_latex_text(f'{title} {table.note}')}}}"

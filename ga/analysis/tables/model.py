@@ -3,6 +3,9 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
+
+import numpy as np
 
 
 @dataclass
@@ -22,6 +25,17 @@ class Table:
     finding: str = ""  # what it shows, in a sentence
     facts: dict[str, list[str]] = field(default_factory=dict)  # the same, for other sentences
     caption: str = ""
+
+    @property
+    def numeric(self) -> list[bool]:
+        places = range(len(self.columns))
+        return [any(row[place].value is not None for row in self.rows) for place in places]
+
+    @property
+    def spans(self) -> list[tuple[str, int]]:
+        """The upper headings with their widths; none if no column has one."""
+        groups = [group for group, _ in self.columns]
+        return [(group, len(list(run))) for group, run in groupby(groups) if any(groups)]
 
 
 def plain(*names: str) -> list[tuple[str, str]]:
@@ -43,7 +57,7 @@ def number(value: float | None, digits: int = 3) -> Entry:
     return Entry(text, value)
 
 
-def fixed(value: float, decimals: int = 2) -> Entry:
+def fixed(value: float | np.floating, decimals: int = 2) -> Entry:
     return Entry(f"{value:.{decimals}f}", float(value))
 
 

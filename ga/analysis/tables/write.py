@@ -9,7 +9,7 @@ from ga.analysis.captions import file_name, views
 from ga.analysis.claims import check_claims
 from ga.analysis.replication import counts, replicate
 from ga.analysis.results import NEWEST_FORMAT, Results, View, load_results
-from ga.analysis.tables import biases, duels, paper, standings
+from ga.analysis.tables import biases, cells, duels, paper, standings
 from ga.analysis.tables.figure_by_figure import replication_csv, replication_table
 from ga.analysis.tables.formats import as_csv, as_latex, as_markdown
 from ga.analysis.tables.model import Table
@@ -20,8 +20,8 @@ KINDS: dict[str, Callable[[Results, View], Iterator[Table]]] = {
     "stuck": paper.stuck,
     "ranking": standings.ranking_table,
     "classes": standings.classes,
-    "errors": standings.errors,
-    "running_time": standings.running_time,
+    "errors": cells.errors,
+    "running_time": cells.running_time,
     "rivals": duels.rivals,
     "pairwise": duels.pairwise,
     "win_matrix": duels.win_matrix,

@@ -1,0 +1,35 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(abspath $(VENV))/bin
+export PATH := $(BIN):$(PATH)
+
+.PHONY: quick study test lint bench
+
+quick: $(VENV)/run.installed
+	"$(BIN)/snakemake" --cores all --config preset=quick
+
+study: $(VENV)/run.installed
+	"$(BIN)/snakemake" --cores all
+
+test: $(VENV)/test.installed
+	"$(BIN)/pytest" --numprocesses auto --dist worksteal
+
+lint: $(VENV)/test.installed
+	"$(BIN)/ruff" check .
+	"$(BIN)/ruff" format --check .
+	"$(BIN)/mypy"
+	"$(BIN)/snakefmt" --check Snakefile workflow/rules
+
+bench: $(VENV)/bench.installed
+	"$(BIN)/python" -m tests.benchmarks
+
+$(VENV)/run.installed: envs/run.txt pyproject.toml
+	$(PYTHON) -m venv "$(VENV)"
+	"$(BIN)/python" -m pip install --quiet --requirement $< --editable .
+	touch $@
+
+$(VENV)/test.installed: $(VENV)/run.installed
+$(VENV)/bench.installed: $(VENV)/test.installed
+$(VENV)/test.installed $(VENV)/bench.installed: $(VENV)/%.installed: envs/%.txt
+	"$(BIN)/python" -m pip install --quiet --constraint envs/run.txt --requirement envs/$*.txt
+	touch $@

@@ -1,0 +1,66 @@
+"""Friedman ranks: as bars, and as a critical-difference diagram."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from ga.analysis.comparisons import LEVEL, NO_TEST
+from ga.analysis.figures.layout import ROW, WIDTH, Drawn, name_rows, panels
+from ga.analysis.figures.style import INK, looks
+from ga.analysis.ranks import Ranking, ranking, rankings
+from ga.analysis.results import Results, View
+
+_AXIS = "mean rank (lower is better)"
+
+
+def ranks(results: Results, view: View) -> Drawn:
+    blocks = results.blocks(view)
+    labels = results.complete(results.field(view), results.cases(view))
+    if not blocks or not labels:
+        return
+    colours = [look["color"] for look in looks(results, labels).values()]
+    figure, axes = panels(len(blocks), 3, 0.3 * len(labels) + 0.5, 0.4, sharey=True)
+    for (block, cases), panel in zip(blocks.items(), axes, strict=True):
+        means = ranking(results, labels, cases, np.mean).means[labels]
+        bars = panel.barh(range(len(labels)), means, 0.7, color=colours)
+        panel.bar_label(bars, fmt="%.2f", padding=2)
+        panel.set(title=block, xlim=(0, 1.15 * len(labels)))
+        name_rows(panel, results, labels)
+    figure.supxlabel(_AXIS)
+    yield "", figure
+
+
+def critical_difference(results: Results, view: View) -> Drawn:
+    """An algorithm a row, so that it stays legible with two dozen of them."""
+    for variant, _, ranked in rankings(results, view):
+        labels = list(ranked.means.index)
+        figure = Figure(figsize=(0.85 * WIDTH, ROW * len(labels) + 1.1), layout="constrained")
+        panel, side = figure.subplots(1, 2, sharey=True, width_ratios=[4, 1])
+        for row, (label, look) in enumerate(looks(results, labels).items()):
+            point = ranked.means[label], row
+            panel.plot(*point, **look, ms=6)
+            panel.annotate(f"{point[0]:.1f}", point, (6, -2.5), textcoords="offset points", size=7)
+        name_rows(panel, results, labels)
+        panel.set(xlim=(0.5, 1.05 * len(labels) + 0.5), xlabel=_AXIS)
+        panel.grid(axis="y")
+        side.set_axis_off()
+        if ranked.p is None:
+            panel.set_title(f"Friedman's test: {NO_TEST}")
+        else:
+            best, width = ranked.means.min(), ranked.critical_difference
+            panel.axvspan(best, best + width, color="#eef1f6", lw=0, zorder=0)
+            panel.set_title(f"shaded: within the critical difference, {width:.1f}, of the best")
+            _join_groups(side, ranked)
+        yield variant, figure
+
+
+def _join_groups(panel: Axes, ranked: Ranking) -> None:
+    labels, groups, reached = ranked.means.index, [], 0
+    for first, level in enumerate(ranked.pairwise_p.loc[labels, labels].to_numpy() >= LEVEL):
+        last = int(np.flatnonzero(level).max())
+        if last > max(first, reached):
+            groups.append([first, last])
+            reached = last
+    for place, rows in enumerate(groups):
+        panel.plot([place] * 2, rows, color=INK, lw=2)
+    panel.set(xlim=(-1, max(len(groups), 6)), title="not told apart")

@@ -1,0 +1,70 @@
+"""Long tables, with a row for each algorithm on each function."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ga.analysis import measures
+from ga.analysis.comparisons import compare, holm
+from ga.analysis.results import Case, Results, Sample, View
+from ga.analysis.tables.model import Entry, Table, embolden, number, plain
+from ga.analysis.targets import expected_running_time
+
+_PLACE = plain("function", "D", "algorithm", "encoding")
+_TARGETS = (1e3, 1e2, 1e1, 1e0, 1e-2, 1e-8)
+
+
+def _fields(results: Results, view: View) -> Iterator[tuple[list[list[Entry]], list[Sample]]]:
+    """For each case, the starts of its rows and their samples."""
+
+    def start(case: Case, label: str) -> list[Entry]:
+        encoding = results.algorithms[label]["encoding"]
+        return [Entry(case[0]), number(case[1]), Entry(label), Entry(encoding)]
+
+    field = results.field(view)
+    for case in results.cases(view):
+        if labels := results.complete(field, [case]):
+            samples = [results.samples[case, label] for label in labels]
+            yield [start(case, label) for label in labels], samples
+
+
+def errors(results: Results, view: View) -> Iterator[Table]:
+    rows = []
+    for starts, samples in _fields(results, view):
+        runs = np.array([sample.errors() for sample in samples])
+        low, median, high = measures.quantiles(runs, (0.25, 0.5, 0.75))
+        medians = list(map(number, median))
+        best = embolden(medians, list(median)) or [0]
+        if others := [place for place in range(len(runs)) if place not in best]:
+            tests = compare(runs[best[:1] * len(others)], runs[others])
+            for place, test in zip(others, holm(tests, runs.shape[1]), strict=True):
+                medians[place].mark = "*" * (test.outcome == 1)
+        for place, sample in enumerate(samples):
+            rest = low[place], high[place], runs[place].mean(), measures.size(sample, "sd")
+            rows.append([*starts[place], medians[place], *map(number, rest)])
+    yield Table(
+        _PLACE + plain("median", "lower quartile", "upper quartile", "mean", "sd"),
+        rows,
+        f"Of the {results.error_name}. A function's best median is bold; * is significantly worse "
+        "than it by the rank-sum test at 5%, with Holm's correction over the algorithms.",
+    )
+
+
+def running_time(results: Results, view: View) -> Iterator[Table]:
+    recorded, rows = np.log(results.about["error_targets"]), []
+    targets = [int(np.abs(recorded - np.log(target)).argmin()) for target in _TARGETS]
+    for starts, samples in _fields(results, view):
+        if samples[0].optimum is None:
+            continue
+        for target in targets:
+            times = [expected_running_time(sample, target) for sample in samples]
+            entries = list(map(number, times))
+            embolden(entries, times)
+            starts = [[*row, entry] for row, entry in zip(starts, entries, strict=True)]
+        rows += starts
+    yield Table(
+        _PLACE + [("to an error of", f"{target:g}") for target in _TARGETS],
+        rows,
+        "The evaluations of all runs, divided by the runs that reached the error; ∞ if none did. "
+        "A function's least is bold.",
+    )

@@ -1,0 +1,118 @@
+"""From real runs to verdicts, claims and flags."""
+
+import json
+import re
+
+import pandas as pd
+import pytest
+
+from tests.support.checkout import ROOT
+from tests.support.studies import run_studies
+
+PEAK = """
+from numba import njit
+from ga.parts import objective
+
+@objective(box=(-5, 5), maximize=True)
+@njit
+def peak(x):
+    return 3 - x[0] ** 2 - x[1] ** 2
+"""
+VOID = """
+from ga.parts import objective
+
+@objective(box=(-5, 5), optimum=0)
+def void(x):
+    return float("nan")
+"""
+FLAT = VOID.replace("void", "flat").replace('float("nan")', "0.0")
+
+
+def summary(folder):
+    return json.loads((folder / "summary.json").read_text())
+
+
+def test_the_audit_flags_real_sox_and_no_shift_invariant_operator(here):
+    algorithms = ["SOX-real", "BLX", "LX", "SBX", "one-point", "DE", "random-search"]
+    [folder] = run_studies(studies=["bias"], algorithms=algorithms, seeds=15)
+    flags = pd.read_csv(folder / "tables/flags.csv", index_col="algorithm")["flags"]
+    assert flags.to_dict() == dict.fromkeys(algorithms, "none") | {"SOX-real": "round numbers"}
+
+
+def test_every_published_figure_gets_a_row_and_each_reading_its_own_claims(here):
+    [folder] = run_studies(studies=["hussain"], functions=["F2", "F3", "F7", "F8"])
+    rows, runs = pd.read_csv(folder / "replication.csv"), pd.read_parquet(folder / "runs.parquet")
+    published = pd.read_csv(ROOT / "config/published/hussain.csv")
+    pd.testing.assert_frame_equal(rows[published.columns], published)
+    assert ((rows.verdict == "not run") == ~rows.function.isin(set(runs.function))).all()
+    for row in rows.dropna(subset="ours").itertuples():
+        best = runs[(runs.function == row.function) & (runs.algorithm == row.algorithm)].best
+        assert row.ours == pytest.approx(best.mean() if row.statistic == "mean" else best.std())
+    assert all(
+        sum(counts.values()) == len(published) for counts in summary(folder)["verdicts"].values()
+    )
+    solves = summary(folder)["claims"][0]["readings"]
+    assert (solves["binary"]["outcome"], solves["real"]["outcome"]) == ("does not hold", "holds")
+    assert (
+        "not the paper's protocol: 4 of 11 functions" in (folder / "tables/table2.tex").read_text()
+    )
+
+
+def test_figures_are_taken_at_their_generation_or_say_why_not(here):
+    [folder] = run_studies(studies=["tunay"], functions=["F4", "F6"], dimensions=[30], seeds=4)
+    runs = pd.read_parquet(folder / "runs.parquet").query("function == 'F4'").groupby("algorithm")
+    rows = pd.read_csv(folder / "replication.csv").query("dimension == 30 and statistic == 'mean'")
+    rows = rows.query("table > 2").set_index(["function", "algorithm", "generations"])
+    assert rows.ours["F4", "GA+", 200] == pytest.approx(runs.best_at_200.mean()["GA+"])
+    assert rows.ours["F4", "PSO", 202] == pytest.approx(runs.best.mean()["PSO-202"])
+    assert rows.verdict["F4", "GAPSO", 197] == "quoted"
+    assert rows.reason["F6", "KH", 50] == "impossible: it lies beyond the optimum"
+
+
+def test_the_performance_index_and_the_t_tests_of_a_paper(here):
+    [folder] = run_studies(
+        True, studies=["deep"], functions=["F10"], seeds=3, algorithms=["LX-MPTM", "HX-MPTM"]
+    )
+    rows = pd.read_csv(folder / "replication.csv").query(
+        "function == 'F10' and algorithm == 'LX-MPTM'"
+    )
+    rows = rows.set_index("statistic")
+    assert rows.ours["successes"] == 3 and rows.ours["t_test"] in (-1, 0, 1)
+    assert set(rows.verdict[["seconds", "mean", "sd"]]) == {"not comparable"}
+    outcomes = [claim["readings"]["laplace"]["outcome"] for claim in summary(folder)["claims"]]
+    assert outcomes[:3] == ["not tested", "does not hold", "not tested"]
+    assert all((folder / f"figures/fig{number}.pdf").exists() for number in range(1, 7))
+
+
+@pytest.mark.parametrize(
+    ("functions", "algorithms", "seeds"),
+    [(["flat"], [], 8), (["peak", "void"], [], 8), (["sphere"], ["A"], 1), ([], [], 2)],
+)
+def test_degenerate_results_give_no_nan_and_no_false_significance(
+    here, functions, algorithms, seeds
+):
+    for name, text in (("peak", PEAK), ("void", VOID), ("flat", FLAT)):
+        here(f"problems/{name}.py", text)
+    tables = "statistics wins stuck ranking classes errors rivals pairwise win_matrix running_time audit audit_ratios"
+    figures = (
+        "convergence boxes ranks critical_difference ecdf cost choices performance_index audit"
+    )
+    study = {
+        "dimensions": 2,
+        "functions": {name: {"problem": name} for name in ("peak", "void", "flat", "sphere")},
+        "protocol": {"population": 10, "generations": 20},
+        "algorithms": {label: {"crossover": "blx"} for label in "ABC"},
+        "pairs": [["A", "B"]],
+        "tables": {kind: {"kind": kind} for kind in tables.split()},
+        "figures": {kind: {"kind": kind} for kind in figures.split()},
+    }
+    here("config/studies/own.yaml", json.dumps(study))
+    [folder] = run_studies(
+        True, studies=["own"], functions=functions, algorithms=algorithms, seeds=seeds
+    )
+    texts = {file.stem: file.read_text() for file in folder.glob("tables/*.md")}
+    assert not re.search(r"\bnan\b|\| (win|loss) \|", "".join(texts.values()), re.IGNORECASE)
+    assert "no test possible" in texts["ranking"]
+    if "peak" in functions:
+        runs = pd.read_parquet(folder / "runs.parquet").query("function == 'peak'")
+        assert runs.best.between(2, 3).all() and runs.error.isna().all()

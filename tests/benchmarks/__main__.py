@@ -1,0 +1,19 @@
+"""`python -m tests.benchmarks [name ...]`: measure on one core, and print Markdown tables."""
+
+import importlib
+import os
+import sys
+
+NAMES = ("peers", "cec2017", "floor", "growth", "planning")
+
+for threads in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"):
+    os.environ[threads] = "1"
+if hasattr(os, "sched_setaffinity"):
+    os.sched_setaffinity(0, [max(os.sched_getaffinity(0))])
+if set(sys.argv[1:]) - set(NAMES):
+    sys.exit(f"Choose from: {', '.join(NAMES)}")
+print("Processor:", importlib.import_module("ga.study.run_files").processor())
+for name in sys.argv[1:] or NAMES:
+    module = importlib.import_module(f"tests.benchmarks.{name}")
+    print(f"\n## {name}\n\n{module.__doc__}\n", flush=True)
+    module.main()
