@@ -10,6 +10,6 @@ include: WORKFLOW / "rules" / "analysis.smk"  # tables, figures and the report
 
 rule all:
     default_target: True
-    localrule: True
     input:
         rules.report.output,
+    localrule: True

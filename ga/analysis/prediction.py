@@ -18,7 +18,7 @@ def predicted(
 
     No shape is assumed between our values: n values cut any continuous distribution into n + 1
     stretches whose probabilities are uniform on the simplex. Beyond our extremes the tails are
-    exponential, on a log scale unless there are negative values.
+    exponential, on a log scale unless there are negative values; the lower one's scale varies.
     """
     rng, ours, runs = np.random.default_rng(0), np.sort(ours), min(runs, 1000)
     ours = ours[np.linspace(0, len(ours) - 1, min(len(ours), 1000)).round().astype(int)]
@@ -29,6 +29,8 @@ def predicted(
     for end, direction in ((0, -1), (len(ours), 1)):
         beyond = stretch == end
         steps = direction * rng.standard_exponential(beyond.sum())
+        if direction < 0:  # the best runs may come from a basin that none of ours found
+            steps /= rng.gamma(2, 1 / 2, REPLICATES).repeat(runs)[beyond]
         if ours[0] < 0:
             draws[beyond] += steps * _tail(ours[::-direction])
         else:

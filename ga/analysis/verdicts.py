@@ -77,8 +77,10 @@ def judge_outcome(ours: Comparison, theirs: int, runs_ratio: float) -> Verdict:
 
 def judge_count(ours: list[Comparison], outcome: int, theirs: int, runs_ratio: float) -> Verdict:
     """For the number of functions on which a test has that outcome."""
-    counts = (predicted_outcomes(ours, runs_ratio) == outcome).sum(axis=1)
-    lowest, highest = np.quantile(counts, [LEVEL / 2, 1 - LEVEL / 2])
-    if math.floor(lowest) <= theirs <= math.ceil(highest):
+    here, there = ((predicted_outcomes(ours, r) == outcome).sum(axis=1) for r in (1, runs_ratio))
+    count = sum(each.outcome == outcome for each in ours)
+    # Both counts vary, and theirs is also shifted if it comes from another number of runs.
+    reach = stats.norm.isf(LEVEL / 2) * math.sqrt(here.var() + there.var())
+    if abs(count + there.mean() - here.mean() - theirs) <= reach + 0.5:
         return Verdict("consistent")
-    return _by_ratio(sum(each.outcome == outcome for each in ours), theirs)
+    return _by_ratio(count, theirs)

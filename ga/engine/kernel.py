@@ -92,7 +92,10 @@ class Kernel:
         if hashlib.sha256(payload).digest() != checksum:
             return None
         rtsys.initialize(cpu_target.target_context)
-        return CompileResult._rebuild(cpu_target.target_context, *pickle.loads(payload))
+        try:
+            return CompileResult._rebuild(cpu_target.target_context, *pickle.loads(payload))
+        except ImportError:  # it was compiled where a helper's module had another name
+            return None
 
     def _compile(self) -> CompileResult:
         signature = numba.float64(self._record.compiled_type, numba.int64)

@@ -103,7 +103,8 @@ def _import(path: Path) -> ModuleType:
             return importlib.import_module(".".join(names))
         if str(path.parent) not in sys.path:
             sys.path.append(str(path.parent))  # last, so that it hides no library
-        module = ModuleType(f"own_{digest(str(path))[:12]}")
+        # A cached kernel names its module, so the name must not depend on where the folder is.
+        module = ModuleType(f"own_{digest(path.parent.name, path.name)[:12]}")
         module.__file__, sys.modules[module.__name__] = str(path), module
         # From the source itself: cached bytecode can miss a quick edit.
         exec(compile(path.read_bytes(), path, "exec"), vars(module))

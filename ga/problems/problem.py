@@ -11,6 +11,7 @@ from ga.engine.kernels import kernel_of
 from ga.engine.lanes import WIDTH
 from ga.engine.part import Part
 from ga.engine.program import EVALUATE, Program
+from ga.engine.run import INTERRUPTED
 from ga.engine.shared import empty_blocks
 from ga.errors import InputError
 from ga.problems.tiles import tile_matrices
@@ -108,6 +109,8 @@ class Problem:
             function = self.formulas[0].function
 
             def answer() -> None:
+                if INTERRUPTED.is_set():  # one generation of it may take minutes
+                    raise KeyboardInterrupt
                 program.answer = _one_number(function(single.copy()))
 
             program.callback = program.keep_alive(answer)

@@ -6,7 +6,6 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from snakemake.exceptions import SpawnedJobError
 from snakemake_interface_logger_plugins.common import LogEvent
 
 from ga.errors import InputError
@@ -14,6 +13,10 @@ from ga.study.jobs import JobError
 from ga.study.project import STUDY_STEPS, Project
 
 _PROGRESS_SECONDS, _MOST_NAMED = 5, 4
+
+
+class ReportedError(Exception):
+    """Its message has been shown, so `Brevity` keeps Snakemake from showing a traceback."""
 
 
 def say(message: str) -> None:
@@ -36,7 +39,7 @@ def failing() -> Iterator[None]:
         yield
     except (InputError, JobError, OSError) as error:
         say(f"Error: {error}")
-        raise SpawnedJobError from None  # the one error that Snakemake does not print again
+        raise ReportedError from None
 
 
 def _some(names: list[str]) -> str:
@@ -85,7 +88,6 @@ class Brevity(logging.Filter):
         if event == LogEvent.JOB_ERROR:
             logs = "".join(f" See {log}" for log in about.get("log") or ())
             say(f"A job of rule {about.get('rule_name')} failed.{logs}")
-        chatter = ("Select jobs to execute", "Removing temporary output")
-        return event not in (LogEvent.JOB_FINISHED, LogEvent.JOB_STARTED) and not str(
-            record.msg
-        ).startswith(chatter)
+        chatter = ("Select jobs to execute", "Touching output file", ReportedError.__name__)
+        routine = event in (LogEvent.JOB_FINISHED, LogEvent.JOB_STARTED)
+        return not routine and not any(words in str(record.msg) for words in chatter)

@@ -10,7 +10,7 @@ from ga.study.cell import make_cell
 from ga.study.config import Config
 from ga.study.definition import Entrant, Study, load_study, study_files
 from ga.study.guests import guest
-from ga.study.locations import RUNS, slug
+from ga.study.locations import LOGS, RUNS, slug
 from ga.study.run_files import seeds_of
 
 
@@ -45,6 +45,7 @@ def _entrants(study: Study, config: Config) -> list[Entrant]:
 
 def remove(files: list[Path]) -> None:
     for file in files:
-        file.unlink()
-        with contextlib.suppress(OSError):
-            file.parent.rmdir()
+        for path in (file, LOGS / file.relative_to(RUNS).with_suffix(".log")):
+            path.unlink(missing_ok=True)
+            with contextlib.suppress(OSError):
+                path.parent.rmdir()

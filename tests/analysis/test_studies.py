@@ -6,6 +6,8 @@ import re
 import pandas as pd
 import pytest
 
+from ga.analysis.figures.write import OF_RUNS
+from ga.analysis.tables.write import KINDS
 from tests.support.checkout import ROOT
 from tests.support.studies import run_studies
 
@@ -93,18 +95,14 @@ def test_degenerate_results_give_no_nan_and_no_false_significance(
 ):
     for name, text in (("peak", PEAK), ("void", VOID), ("flat", FLAT)):
         here(f"problems/{name}.py", text)
-    tables = "statistics wins stuck ranking classes errors rivals pairwise win_matrix running_time audit audit_ratios"
-    figures = (
-        "convergence boxes ranks critical_difference ecdf cost choices performance_index audit"
-    )
     study = {
         "dimensions": 2,
         "functions": {name: {"problem": name} for name in ("peak", "void", "flat", "sphere")},
         "protocol": {"population": 10, "generations": 20},
         "algorithms": {label: {"crossover": "blx"} for label in "ABC"},
         "pairs": [["A", "B"]],
-        "tables": {kind: {"kind": kind} for kind in tables.split()},
-        "figures": {kind: {"kind": kind} for kind in figures.split()},
+        "tables": {kind: {"kind": kind} for kind in KINDS},
+        "figures": {kind: {"kind": kind} for kind in OF_RUNS},
     }
     here("config/studies/own.yaml", json.dumps(study))
     [folder] = run_studies(

@@ -21,7 +21,8 @@ FILES = {
     "problems/helper.py": "def scale():\n    return 2",
     "centre.txt": "1",
     "offset.txt": "3",
-    "config/studies/own.yaml": "dimensions: 2\nfunctions: {A: {problem: mine}}\nalgorithms: {B: {}}",
+    "config/studies/own.yaml": "dimensions: 2\nfunctions: {A: {problem: mine}}\n"
+    "algorithms: {B: {}}",
 }
 SHOW = """
 from ga.study.config import Config
@@ -56,7 +57,10 @@ def test_helpers_and_data_count_but_comments_do_not(here, original):
 
 
 def test_a_numeric_librarys_version_counts_and_anothers_does_not(original):
-    upgrade = "import importlib.metadata as m; v = m.version; m.version = lambda n: v(n) + '.1' * (n == {!r})"
+    upgrade = (
+        "import importlib.metadata as m; v = m.version\n"
+        "m.version = lambda n: v(n) + '.1' * (n == {!r})"
+    )
     assert (
         fingerprint(upgrade.format("llvmlite"))
         != original

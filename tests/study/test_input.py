@@ -8,7 +8,10 @@ from ga.study.project import Project
 from tests.support.checkout import ROOT
 
 STUDY = (ROOT / "tests/support/tiny.yaml").read_text().replace("A tiny study", "Étude")
-CSV = "table,function,algorithm,statistic,value,note\n1,F1,SBX,mean,0.250,Müller\n1,F2,LX,sd,1.5e-3,\n"
+CSV = """table,function,algorithm,statistic,value,note
+1,F1,SBX,mean,0.250,Müller
+1,F2,LX,sd,1.5e-3,
+"""
 SAVINGS = [
     lambda text: text.encode("utf-8-sig"),
     lambda text: text.replace("\n", "\r\n").encode("cp1252"),

@@ -69,7 +69,7 @@ class Checkout:
     def numbers(self):
         """All of the merged table but its clock readings, in a form that compares bit for bit."""
         runs = pd.read_parquet(self.folder / MERGED).drop(columns=["seconds", "seconds_to_success"])
-        return runs.map(lambda cell: cell.tobytes() if hasattr(cell, "tobytes") else repr(cell))
+        return runs.map(lambda cell: cell.tobytes() if hasattr(cell, "tobytes") else str(cell))
 
 
 def finish(process, fails=False, seconds=300):

@@ -17,9 +17,9 @@ FRAGILE = """
 from ga.parts import crossover
 
 @crossover(parents=1, children=1)
-def fragile(parents, children, population):
-    if population[0, 0] == population[1, 0]:
-        raise ValueError("the population has converged")
+def fragile(parents, children, generation):
+    if generation == 13:
+        raise ValueError("an unlucky generation")
     for gene in range(len(children[0])):
         children[0][gene] = parents[0][gene]
 """
@@ -93,12 +93,13 @@ def test_a_flipped_bit_is_never_merged(checkout, finished):
 def test_one_failing_algorithm_stops_no_other_and_leaves_nothing_stale(checkout):
     checkout.write("operators/fragile.py", FRAGILE)
     output = checkout.run(MERGED, "--config", "operators=fragile", "seeds=7", fails=True)
-    assert "Traceback" not in output and not (checkout.folder / MERGED).exists()
+    assert "Traceback" not in output and "runs.smk" not in output
+    assert not (checkout.folder / MERGED).exists()
     assert sum(file.stem == "seeds_7-7" for file in checkout.run_files()) == 10
-    log = min((checkout.folder / "results/logs").rglob("*.log")).read_text()
+    log = min((checkout.folder / "results/logs/tiny/fragile").rglob("*.log")).read_text()
     assert "tiny: fragile on F1 at D = 4, seed 1, failed" in log
     program, *arguments = shlex.split(log.split("Repeat it: ")[1].splitlines()[0])
-    assert program == "crossover-lab" and "has converged" in checkout.command(*arguments).stderr
+    assert program == "crossover-lab" and "unlucky" in checkout.command(*arguments).stderr
     best = pd.read_parquet(min(checkout.run_files()))["best"][2]
     assert f"best: {best}" in checkout.command("repeat", "tiny", "F1", "4", "CCO", "3").stdout
 

@@ -136,7 +136,7 @@ def test_editing_a_plot_or_a_statistic_redoes_that_output_alone(checkout):
     assert redone() == ["kept", "kept", "new", "new"]
     forget(checkout)
     checkout.edit("ga/analysis/measures.py", "get(statistic, np.mean)", "get(statistic, np.max)")
-    assert redone() == ["kept", "new", "new", "new"]
+    assert redone() == ["kept", "new", "same", "new"]
 
     checkout.run("--report", "workflow.html")
     assert "Results by function" in (checkout.folder / "workflow.html").read_text()

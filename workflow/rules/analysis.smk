@@ -10,7 +10,6 @@ def captions_of(group):
 
 
 rule tables:
-    localrule: True
     input:
         when_outdated("tables"),
         runs=rules.merge.output.runs,
@@ -27,6 +26,7 @@ rule tables:
         replication="results/{study}/replication.csv",
         summary="results/{study}/summary.json",
         stamp=stamps.stamp("tables", "{study}"),
+    localrule: True
     params:
         digest=digest_of("tables"),
         captions=captions_of("tables"),
@@ -35,7 +35,6 @@ rule tables:
 
 
 rule figures:
-    localrule: True
     input:
         when_outdated("figures"),
         runs=rules.merge.output.runs,
@@ -52,6 +51,7 @@ rule figures:
             labels={"figure": "{name}"},
         ),
         stamp=stamps.stamp("figures", "{study}"),
+    localrule: True
     params:
         digest=digest_of("figures"),
         captions=captions_of("figures"),
@@ -60,7 +60,6 @@ rule figures:
 
 
 rule report:
-    localrule: True
     input:
         when_outdated("report"),
         summaries=expand(rules.tables.output.summary, study=project.grids),
@@ -72,6 +71,7 @@ rule report:
     output:
         page="results/report.html",
         stamp=stamps.stamp("report", EVERY_STUDY),
+    localrule: True
     params:
         digest=digest_of("report"),
         config=project.config.given(),
@@ -81,7 +81,6 @@ rule report:
 
 # Only on request: `snakemake --cores all findings`.
 rule findings:
-    localrule: True
     input:
         when_outdated("findings"),
         summaries=rules.report.input.summaries,
@@ -90,6 +89,7 @@ rule findings:
         page="docs/findings.md",
         figures=directory("docs/findings"),
         stamp=stamps.stamp("findings", EVERY_STUDY),
+    localrule: True
     params:
         digest=digest_of("findings"),
     script:

@@ -42,7 +42,6 @@ rule pack:
 
 
 rule merge:
-    localrule: True
     input:
         run_files,
         when_outdated("merge"),
@@ -51,6 +50,7 @@ rule merge:
         study="results/{study}/study.json",
         samples="results/{study}/samples.parquet",
         stamp=stamps.stamp("merge", "{study}"),
+    localrule: True
     run:
         with console.failing():
             project.merge(wildcards.study, output)
