@@ -1,5 +1,6 @@
 """The error that users see as a message instead of a traceback."""
 
+import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
@@ -11,7 +12,8 @@ class InputError(ValueError):
 
 def folded(name: object) -> str:
     """The form in which names are compared: `One-Point` and `one_point` are one name."""
-    return str(name).strip().casefold().replace("-", "_").replace(" ", "_")
+    text = unicodedata.normalize("NFKC", str(name))
+    return text.strip().casefold().replace("-", "_").replace(" ", "_")
 
 
 def choose(name: object, choices: Iterable[str], what: str) -> str:

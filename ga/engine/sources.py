@@ -42,6 +42,11 @@ def code_digest(path: Path) -> str:
     return digest(sorted(code for code, _, _ in files), sorted(map(library_version, libraries)))
 
 
+def file_digest(path: Path) -> str:
+    """Cover the file alone, for one that imports more than each of its callers uses."""
+    return _read(path)[0]
+
+
 def imported_files(path: Path) -> set[Path]:
     """`path` and every local file that it imports, directly or not."""
     found, waiting = {path}, [path]

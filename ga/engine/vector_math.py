@@ -1,7 +1,7 @@
 """Sine, cosine, exponential and logarithm on lanes, as polynomials with no branch.
 
 | function | error at most |
-| `sin_pi`, `cos_pi` | 2e-15, and `sin_pi` 2e-15 of its value near zero |
+| `sin_pi` | 2e-15, and 2e-15 of its value near zero |
 | `sin`, `cos` | 2e-15 + 3e-16 |x| |
 | `exp`, `log` | 1e-15 of the value |
 
@@ -69,11 +69,6 @@ def sin_pi(x: Lanes) -> Lanes:
     rest = x - half_turns
     sine = rest * _polynomial(rest * rest, _SINE)
     return xor_bits(sine, lowest_bit_as_sign(half_turns + _WHOLE))
-
-
-@inline
-def cos_pi(x: Lanes) -> Lanes:
-    return multiply_add(sin_pi_squared(0.5 * x), -2.0, 1.0)
 
 
 @inline

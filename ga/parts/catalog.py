@@ -130,7 +130,7 @@ def _constants(path: Path, module: ModuleType) -> list[str]:
 def _content(value: object) -> bytes:
     if isinstance(value, np.ndarray) and value.dtype != object:
         return repr((value.dtype, value.shape)).encode() + value.tobytes()
-    if isinstance(value, int | float | np.number):
+    if isinstance(value, int | float | str | np.number):
         return repr(value).encode()
     if isinstance(value, dict):
         return _content([(repr(key).encode(), item) for key, item in value.items()])

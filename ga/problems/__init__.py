@@ -10,7 +10,7 @@ import numpy as np
 from numba.extending import is_jitted
 
 from ga.engine.part import Part
-from ga.engine.sources import code_digest
+from ga.engine.sources import code_digest, file_digest
 from ga.errors import InputError, choose
 from ga.parts import catalog
 from ga.problems import cec2017, moves
@@ -18,7 +18,7 @@ from ga.problems.problem import Component, Problem, Term
 from ga.values import per_variable, real, whole
 
 MAX_DIMENSION, MAX_ROTATED_DIMENSION = 10_000, 1_000
-_CODE = code_digest(Path(moves.__file__).resolve())
+_CODE = file_digest(Path(__file__).resolve()), code_digest(Path(moves.__file__).resolve())
 
 
 def names() -> list[str]:

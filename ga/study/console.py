@@ -19,6 +19,17 @@ class ReportedError(Exception):
     """Its message has been shown, so `Brevity` keeps Snakemake from showing a traceback."""
 
 
+_CHATTER = (
+    "Assuming unrestricted",
+    "Using shell",
+    "Rules claiming more threads",
+    "Select jobs to execute",
+    "Touching output file",
+    "Reasons:",
+    ReportedError.__name__,
+)
+
+
 def say(message: str) -> None:
     print(message, file=sys.stderr, flush=True)
 
@@ -88,6 +99,5 @@ class Brevity(logging.Filter):
         if event == LogEvent.JOB_ERROR:
             logs = "".join(f" See {log}" for log in about.get("log") or ())
             say(f"A job of rule {about.get('rule_name')} failed.{logs}")
-        chatter = ("Select jobs to execute", "Touching output file", ReportedError.__name__)
         routine = event in (LogEvent.JOB_FINISHED, LogEvent.JOB_STARTED)
-        return not routine and not any(words in str(record.msg) for words in chatter)
+        return not routine and not any(words in str(record.msg) for words in _CHATTER)

@@ -1,6 +1,8 @@
 """Read text and YAML files as editors really save them."""
 
 import codecs
+import sys
+from functools import cache
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -34,9 +36,16 @@ def read_text(path: Path) -> str:
         except UnicodeError:
             continue
         if "\0" not in text:
+            if encoding == "cp1252":
+                _mention_code_page(path)
             text = text.lstrip("\ufeff").rstrip("\x1a").replace("\u00a0", " ")
             return text.replace("\r\n", "\n").replace("\r", "\n")
     raise InputError(f"{path} is not text in UTF-8, UTF-16 or cp1252")
+
+
+@cache
+def _mention_code_page(path: Path) -> None:
+    print(f"{path} is not UTF-8, so its accents are read as cp1252.", file=sys.stderr)
 
 
 class _Loader(yaml.SafeLoader):

@@ -1,6 +1,7 @@
 """The trials that `vetting` runs on one part. The first fault ends the process, in one line."""
 
 import json
+import random
 import re
 import sys
 from dataclasses import replace
@@ -66,6 +67,10 @@ def _try_in_a_run(part: Part, chosen: Algorithm, dimension: int) -> None:
 
 
 def _try(part: Part, cases: list[dict[str, Any]]) -> None:
+    generators = np.random.Generator | np.random.RandomState | random.Random
+    used = map(part.plain.__globals__.get, part.plain.__code__.co_names)
+    if any(isinstance(value, generators) for value in used):
+        raise InputError(_OUTSIDE_RANDOMNESS)
     inspected = set()
     for case in cases:
         dimension = case["dimension"]

@@ -35,7 +35,6 @@ def test_half_turns_keep_their_bound_at_any_size():
     x = RNG.uniform(-1e6, 1e6, 80_000)
     angle = np.pi * (x - 2 * np.round(x / 2))
     np.testing.assert_allclose(compiled("sin_pi")(x), np.sin(angle), rtol=0, atol=2e-15)
-    np.testing.assert_allclose(compiled("cos_pi")(x), np.cos(angle), rtol=0, atol=3e-15)
 
 
 def test_sine_is_accurate_relative_to_tiny_values():

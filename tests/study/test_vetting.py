@@ -7,7 +7,7 @@ from ga.study.vetting import vet
 
 OPERATOR = """import numpy as np
 from ga.parts import crossover
-
+OWN = np.random.default_rng(1)
 @crossover(parents=2, children=1)
 def mine(parents, children, rng):
     (a, b), child = parents, children[0]
@@ -21,6 +21,7 @@ def mine(parents, children, rng):
     [
         ("child[gene] = np.polyfit(a, b, 1)", "numba cannot compile line 8: .*polyfit"),
         ("child[gene] = a[gene] + 'x'", "numba cannot compile line 8: no such call: add"),
+        ("child[gene] = OWN.random()", "it draws random numbers from outside"),
         ("child[gene] = a[gene + 1]", "an index is out of range"),
         ("child[gene // 2] = a[gene]", "a gene of a child is left unwritten"),
         ("child[gene] = (a[gene] - b[gene]) / (a[gene] - b[gene])", "a child has a NaN gene"),
