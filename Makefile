@@ -12,7 +12,7 @@ study: $(VENV)/run.installed
 	"$(BIN)/snakemake" --cores all
 
 test: $(VENV)/test.installed
-	"$(BIN)/pytest" --numprocesses auto --dist worksteal
+	"$(BIN)/pytest" --numprocesses auto --maxprocesses 4 --dist worksteal
 
 lint: $(VENV)/test.installed
 	"$(BIN)/ruff" check .

@@ -84,6 +84,7 @@ hosts: [SBX, two-point-binary]
 
 error_floor: 1.0e-8  # as in the CEC rules, a smaller error counts as none
 
+highlights: [ranking]
 tables:
   ranking: {kind: ranking}
   rivals: {kind: rivals}

@@ -24,7 +24,8 @@ _CAPTIONS = {
         "boxes": "Final errors: median, quartiles, whiskers to 1.5 times their distance, outliers.",
         "ranks": "Mean Friedman ranks of the mean errors.",
         "critical_difference": "Mean Friedman ranks, 1 being best. A bar joins algorithms that "
-        "Nemenyi's test cannot tell apart at 5%.",
+        "Nemenyi's test cannot tell apart at 5%. The shade reaches one critical difference from "
+        "the best.",
         "ecdf": "The share of runs and error targets, 49 from 1e4 to 1e-8, that a budget reaches.",
         "cost": "Processor time for each offspring, objective included: the median and quartiles "
         "over all runs.",

@@ -20,6 +20,6 @@ def is_current(step: str, study: str, digest: str) -> bool:
 
 
 def trigger(step: str, study: str) -> Path:
-    path = stamp(step, study).with_suffix(".outdated")
+    path = Path(".snakemake", "outdated", step, study)  # so that a dry run leaves results/ alone
     write_if_changed(path, uuid.uuid4().hex.encode())  # Snakemake overlooks an equal checksum
     return path

@@ -4,7 +4,8 @@ import importlib
 import os
 import sys
 
-NAMES = ("peers", "cec2017", "floor", "growth", "planning")
+# Planning is first, since a child process inherits this one's peak of memory.
+NAMES = ("planning", "peers", "cec2017", "floor", "growth")
 
 for threads in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"):
     os.environ[threads] = "1"

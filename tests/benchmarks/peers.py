@@ -1,4 +1,4 @@
-"""Nanoseconds an offspring, times ours, and the final error; medians over the seeds."""
+"""Nanoseconds an offspring (the least of the seeds), times ours; the median final error."""
 
 import array
 import logging
@@ -125,17 +125,20 @@ def with_pygad(problem, generations, seed):
 
 
 def compare(name, dimension, generations, peers):
-    problem, cells, ours_ns = ga.problem(name, dimension), [], None
-    for search, seeds in [(ours, 15), *peers]:
+    problem, seeds = ga.problem(name, dimension), dict([(ours, 15), *peers])
+    runs = {search: [] for search in seeds}
+    for search in seeds:
         search(problem, 1, 0)
-        times, errors = zip(
-            *(timed(search, problem, generations, seed) for seed in range(seeds)), strict=True
-        )
-        ns = 1e9 * median(times) / (SIZE * generations)
-        cells.append(
-            f"{ns:,.0f}{f' ({ns / ours_ns:,.0f}×)' if ours_ns else ''}; {median(errors):.3g}"
-        )
-        ours_ns = ours_ns or ns
+    # In turns, so that a busy spell of the machine falls on all of them.
+    for seed in range(15):
+        for search in seeds:
+            if seed % (15 // seeds[search]) == 0:
+                runs[search].append(timed(search, problem, generations, seed))
+    cells, least = [], {search: min(results)[0] for search, results in runs.items()}
+    for search, results in runs.items():
+        ratio = "" if search is ours else f" ({least[search] / least[ours]:,.0f}×)"
+        error = median(error for _, error in results)
+        cells.append(f"{1e9 * least[search] / (SIZE * generations):,.0f}{ratio}; {error:.3g}")
     row(name, dimension, generations, *cells, *[""] * (5 - len(peers)))
 
 

@@ -1,8 +1,10 @@
 """Friedman ranks: as bars, and as a critical-difference diagram."""
 
+import math
+
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
+from matplotlib.figure import Figure, FigureBase
 
 from ga.analysis.comparisons import LEVEL, NO_TEST
 from ga.analysis.figures.layout import ROW, WIDTH, Drawn, name_rows, panels
@@ -31,27 +33,41 @@ def ranks(results: Results, view: View) -> Drawn:
 
 
 def critical_difference(results: Results, view: View) -> Drawn:
-    """An algorithm a row, so that it stays legible with two dozen of them."""
-    for variant, _, ranked in rankings(results, view):
+    """An algorithm a row, so that it stays legible with two dozen of them. Then by class."""
+    for variant, cases, ranked in rankings(results, view):
         labels = list(ranked.means.index)
-        figure = Figure(figsize=(0.85 * WIDTH, ROW * len(labels) + 1.1), layout="constrained")
-        panel, side = figure.subplots(1, 2, sharey=True, width_ratios=[4, 1])
-        for row, (label, look) in enumerate(looks(results, labels).items()):
-            point = ranked.means[label], row
-            panel.plot(*point, **look, ms=6)
-            panel.annotate(f"{point[0]:.1f}", point, (6, -2.5), textcoords="offset points", size=7)
-        name_rows(panel, results, labels)
-        panel.set(xlim=(0.5, 1.05 * len(labels) + 0.5), xlabel=_AXIS)
-        panel.grid(axis="y")
-        side.set_axis_off()
-        if ranked.p is None:
-            panel.set_title(f"Friedman's test: {NO_TEST}")
-        else:
-            best, width = ranked.means.min(), ranked.critical_difference
-            panel.axvspan(best, best + width, color="#eef1f6", lw=0, zorder=0)
-            panel.set_title(f"shaded: within the critical difference, {width:.1f}, of the best")
-            _join_groups(side, ranked)
+        height = ROW * len(labels) + 1.0
+        figure = Figure(figsize=(0.85 * WIDTH, height), layout="constrained")
+        _diagram(figure, results, ranked, "")
         yield variant, figure
+        if len(classes := results.classes(cases)) > 1:
+            down = math.ceil(len(classes) / 2)
+            figure = Figure(figsize=(WIDTH, 0.9 * height * down), layout="constrained")
+            places = figure.add_gridspec(down, 2)
+            for place, (name, members) in enumerate(classes.items()):
+                part = figure.add_subfigure(places[place])
+                _diagram(part, results, ranking(results, labels, members), f"{name}: ")
+            yield f"{variant} by class".strip(), figure
+
+
+def _diagram(figure: FigureBase, results: Results, ranked: Ranking, title: str) -> None:
+    labels = list(ranked.means.index)
+    panel, side = figure.subplots(1, 2, sharey=True, width_ratios=[4, 1])
+    for row, (label, look) in enumerate(looks(results, labels).items()):
+        point = ranked.means[label], row
+        panel.plot(*point, **look, ms=5)
+        panel.annotate(f"{point[0]:.1f}", point, (5, -2.5), textcoords="offset points", size=7)
+    name_rows(panel, results, labels)
+    panel.set(xlim=(0.5, 1.15 * len(labels) + 0.5), xlabel=_AXIS)
+    panel.grid(axis="y")
+    side.set_axis_off()
+    if ranked.p is None:
+        panel.set_title(title + NO_TEST)
+        return
+    best, width = ranked.means.min(), ranked.critical_difference
+    panel.axvspan(best, best + width, color="#eef1f6", lw=0, zorder=0)
+    panel.set_title(f"{title}critical difference {width:.1f}")
+    _join_groups(side, ranked)
 
 
 def _join_groups(panel: Axes, ranked: Ranking) -> None:
@@ -63,4 +79,4 @@ def _join_groups(panel: Axes, ranked: Ranking) -> None:
             reached = last
     for place, rows in enumerate(groups):
         panel.plot([place] * 2, rows, color=INK, lw=2)
-    panel.set(xlim=(-1, max(len(groups), 6)), title="not told apart")
+    panel.set(xlim=(-1, max(len(groups), 6)))

@@ -70,6 +70,8 @@ def write_figures(folder: Path) -> None:
                 stem = file_name(name, variant)
                 _save(figure, folder / "figures" / stem, results.warning)
                 caption = f"{view['caption']} ({variant})" if variant else view["caption"]
-                listed.append({"name": stem, "kind": view["kind"], "caption": caption})
+                listed.append(
+                    {"name": stem, "view": name, "kind": view["kind"], "caption": caption}
+                )
     index = json.dumps({"format": NEWEST_FORMAT, "figures": listed}, indent=1)
     (folder / "figures" / "index.json").write_text(index)

@@ -38,39 +38,27 @@ def rivals(results: Results, view: View) -> Iterator[Table]:
     """For each of the user's operators, or else for the first of the ranking."""
     for variant, cases, ranked in rankings(results, view):
         labels, places = list(ranked.means.index), ranked.means.rank(method="min")
-        subjects = [label for label in results.own if label in labels] or labels[:1]
+        own, classes = [label for label in results.own if label in labels], results.classes(cases)
+        groups = {"all": cases} | (classes if len(classes) > 1 else {})
         rows, findings = [], []
-        for subject in subjects:
-            duels = {
-                each: _duel(results, subject, each, tuple(cases))
-                for each in labels
-                if each != subject
-            }
+        for subject in own or labels[:1]:
+            others = [label for label in labels if label != subject]
+            duels = {rival: _duel(results, subject, rival, tuple(cases)) for rival in others}
             for rival, duel in duels.items():
-                about = [
-                    Entry(subject),
-                    Entry(rival),
-                    Entry(kind(results, rival)),
-                    fixed(ranked.means[rival]),
+                names = map(Entry, (subject, rival, kind(results, rival)))
+                a12 = np.mean([each.a12 for each in duel])
+                scores = [
+                    _score([duel[cases.index(case)] for case in group]) for group in groups.values()
                 ]
-                rows.append(
-                    [*about, _score(duel), fixed(float(np.mean([each.a12 for each in duel])))]
-                )
+                rows.append([*names, fixed(ranked.means[rival]), fixed(a12), *scores])
             findings.append(
                 f"{subject} takes place {places[subject]:.0f} of {len(labels)}, with a mean rank "
                 f"of {ranked.means[subject]:.1f}. {_balance(duels)}"
             )
-        columns = plain(
-            "algorithm",
-            "rival",
-            "rival's encoding",
-            "rival's mean rank",
-            "wins / ties / losses",
-            "mean A12",
-        )
+        columns = plain("algorithm", "rival", "rival's encoding", "rival's mean rank", "mean A12")
+        columns += [("wins / ties / losses", name) for name in groups]
         note = f"Over the functions, {_METHOD}; bold if the wins outnumber the losses. {_A12}"
-        finding = " ".join(findings) if set(subjects) & set(results.own) else ""
-        yield Table(columns, rows, note, variant, finding)
+        yield Table(columns, rows, note, variant, " ".join(findings) if own else "")
 
 
 def _balance(duels: dict[str, list[Comparison]]) -> str:
