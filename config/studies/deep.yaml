@@ -102,7 +102,13 @@ claims:
     rivals: HX-NUM
     statistic: evaluations
     mostly: true
-  - text: With MPTM, LX beats HX by the t-test on most functions (ours is at generation 5,000).
+  # The paper does not say at which generation it tested.
+  - text: With MPTM, LX beats HX by the t-test on most functions, if tested at generation 500.
+    check: wins
+    algorithm: LX-MPTM
+    rivals: HX-MPTM
+    generations: 500
+  - text: With MPTM, LX beats HX by the t-test on most functions, if tested at generation 5,000.
     check: wins
     algorithm: LX-MPTM
     rivals: HX-MPTM

@@ -33,6 +33,9 @@ class Claim:
     def sample(self, case: Case, label: str | None = None) -> Sample:
         return self.results.samples[case, label or self.subject]
 
+    def errors(self, label: str, cases: list[Case]) -> np.ndarray:
+        return self.results.errors(label, cases, self.view.get("generations"))
+
     def prefix(self, block: str) -> str:
         return f"{block}: " if len(self.blocks) > 1 else ""
 
@@ -94,9 +97,9 @@ def _best(claim: Claim) -> Evidence:
 def _wins(claim: Claim) -> Evidence:
     test, conditions, phrases = claim.results.about.get("test", "rank_sum"), [], []
     for block, cases in claim.blocks.items():
-        mine, scores = claim.results.errors(claim.subject, cases), []
+        mine, scores = claim.errors(claim.subject, cases), []
         for rival in claim.rivals:
-            counts = tally(compare(mine, claim.results.errors(rival, cases), test))
+            counts = tally(compare(mine, claim.errors(rival, cases), test))
             conditions += [2 * counts[0] > len(cases)] if counts else []
             scores.append(f"{'/'.join(map(str, counts)) if counts else NO_TEST} against {rival}")
         phrases.append(claim.prefix(block) + ", ".join(scores))

@@ -32,7 +32,7 @@ def against_published(rows: list[dict[str, Any]]) -> Drawn:
     statistics = list(dict.fromkeys(row["statistic"] for row in judged))
     if not statistics:
         return
-    figure, axes = panels(len(statistics), 3, 2.4 if len(statistics) > 2 else 3.2)
+    figure, axes = panels(len(statistics), 3, 2.4 if len(statistics) > 2 else 3.4, 0.8)
     for statistic, panel in zip(statistics, axes, strict=True):
         _draw(panel, [row for row in drawable if row["statistic"] == statistic])
         panel.set(title=_TITLES.get(statistic, statistic), xlabel="published", ylabel="ours")

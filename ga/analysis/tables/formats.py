@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from ga.analysis.tables.model import Entry, Table
 
 _NUMBER = r"[+-]?(\d[\d,]*\.?\d*|\.\d+)([eE][+-]?\d+)?"
-_LONG = 60  # rows that no longer fit on a page
+_LONG, _WIDE = 60, 32  # rows that no longer fit on a page, and letters that need wrapping
 _LATEX = {
     **{symbol: f"\\{symbol}" for symbol in "&%$#_{}"},
     **{symbol: f"{{{symbol}}}" for symbol in "[]*"},
@@ -87,6 +87,12 @@ def _latex_entry(entry: Entry) -> str:
     return rf"{text}\textsuperscript{{{_latex_text(entry.mark)}}}" if entry.mark else text
 
 
+def _alignment(table: Table, place: int) -> str:
+    if any(len(row[place].text) > _WIDE for row in table.rows):
+        return r"p{0.25\linewidth}"
+    return "r" if table.numeric[place] else "l"
+
+
 def as_latex(table: Table) -> str:
     head, rules, first = [], [], 1
     for group, width in table.spans:
@@ -96,7 +102,7 @@ def as_latex(table: Table) -> str:
     header = [r"\toprule", *([" & ".join(head) + r" \\", "".join(rules)] if rules else [])]
     header += [" & ".join(_latex_text(name) for _, name in table.columns) + r" \\", r"\midrule"]
     body = [" & ".join(map(_latex_entry, row)) + r" \\" for row in table.rows] + [r"\bottomrule"]
-    alignment = "".join("r" if numeric else "l" for numeric in table.numeric)
+    alignment = "".join(_alignment(table, place) for place in range(len(table.columns)))
     # LaTeX numbers the table itself.
     title = re.sub(r"^Table \w+: (.)", lambda match: match[1].upper(), table.caption)
     caption = rf"\caption{{{_latex_text(f'{title} {table.note}')}}}"
