@@ -45,19 +45,19 @@ def rivals(results: Results, view: View) -> Iterator[Table]:
             others = [label for label in labels if label != subject]
             duels = {rival: _duel(results, subject, rival, tuple(cases)) for rival in others}
             for rival, duel in duels.items():
-                names = map(Entry, (subject, rival, kind(results, rival)))
-                a12 = np.mean([each.a12 for each in duel])
+                a12 = fixed(np.mean([each.a12 for each in duel]))
+                about = [fixed(ranked.means[rival]), Entry(kind(results, rival))]
                 scores = [
                     _score([duel[cases.index(case)] for case in group]) for group in groups.values()
                 ]
-                rows.append([*names, fixed(ranked.means[rival]), fixed(a12), *scores])
+                rows.append([Entry(subject), Entry(rival), *scores, a12, *about])
             findings.append(
                 f"{subject} takes place {places[subject]:.0f} of {len(labels)}, with a mean rank "
                 f"of {ranked.means[subject]:.1f}. {_balance(duels)}"
             )
-        columns = plain("algorithm", "rival", "rival's encoding", "rival's mean rank", "mean A12")
-        columns += [("wins / ties / losses", name) for name in groups]
-        note = f"Over the functions, {_METHOD}; bold if the wins outnumber the losses. {_A12}"
+        columns = plain("algorithm", "rival") + [("wins / ties / losses", name) for name in groups]
+        columns += plain("mean A12", "rival's mean rank", "rival's encoding")
+        note = f"Counted {_METHOD}; bold if the wins outnumber the losses. {_A12}"
         yield Table(columns, rows, note, variant, " ".join(findings) if own else "")
 
 
@@ -85,7 +85,7 @@ def win_matrix(results: Results, view: View) -> Iterator[Table]:
             ]
             for first in labels
         ]
-        note = f"Over the functions, {_METHOD}; bold if the wins outnumber the losses."
+        note = f"Counted {_METHOD}; bold if the wins outnumber the losses."
         yield Table(plain("algorithm", *labels), rows if len(labels) > 1 else [], note, variant)
 
 
