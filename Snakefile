@@ -12,4 +12,5 @@ rule all:
     default_target: True
     input:
         rules.report.output,
+        STUDY_OUTPUTS,
     localrule: True

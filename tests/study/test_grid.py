@@ -3,6 +3,7 @@ import pytest
 from ga.study import estimates, packs
 from ga.study.config import Config
 from ga.study.grid import grids
+from ga.study.jobs import JobError
 from ga.study.plan import plan
 from ga.study.project import Project
 
@@ -57,3 +58,11 @@ def test_the_full_study_is_a_few_hundred_submissions_at_most():
     assert 20 < len(packed) < 300
     assert [batch for each in packed for batch in each] == [b for study in studies for b in study]
     assert estimates.minutes(packed[0], 2) > estimates.minutes(packed[0], 1)
+
+
+def test_a_job_refuses_a_path_of_other_code():
+    project = Project(Config(studies=["jebari"]))
+    path = project.plans["jebari"].missing[0].path
+    assert project.batch(path).seeds == range(1, 31)
+    with pytest.raises(JobError, match="no run of today's code"):
+        project.batch(path.parent.with_name("0" * 20) / path.name)

@@ -132,6 +132,9 @@ def test_editing_a_plot_or_a_statistic_redoes_that_output_alone(checkout):
 
     assert redone() == ["kept", "new", "new", "new"]
     assert redone() == ["kept"] * 4
+    (checkout.folder / "results/tiny/replication.csv").rename(checkout.folder / "aside")
+    assert "\ntables " in checkout.run("--dry-run")
+    (checkout.folder / "aside").rename(checkout.folder / "results/tiny/replication.csv")
     checkout.edit("ga/analysis/figures/boxes.py", "final ", "last ")
     assert redone() == ["kept", "kept", "new", "new"]
     forget(checkout)

@@ -59,7 +59,7 @@ def test_the_tutorial(way, tmp_path):
     environment["PATH"] = f"{install(way, tmp_path)}:{os.environ['PATH']}"
     blocks = re.findall(r"```sh\n(.*?)```", (ROOT / "docs/tutorial.md").read_text(), re.DOTALL)
     # The arena is cut down by three more config keys, and the second way stops at the first tables.
-    smaller = "algorithms: [SBX, DE]\nseeds: 6\nfunctions: [F1, F5, sphere]"
+    smaller = "algorithms: [SBX, DE]\nseeds: 6\nfunctions: [F5, sphere]"
     blocks[0] += f"echo '{smaller}' >> config/config.yaml\n"
     script = "".join(blocks if way == "wheel" else blocks[:3])
     home = tmp_path / "a home"

@@ -59,15 +59,16 @@ rule figures:
         "../scripts/figures.py"
 
 
+STUDY_OUTPUTS = expand(
+    [*rules.merge.output, *rules.tables.output, *rules.figures.output], study=project.grids
+)
+
+
 rule report:
     input:
         when_outdated("report"),
         summaries=expand(rules.tables.output.summary, study=project.grids),
         figures=expand(rules.figures.output.figures, study=project.grids),
-        others=expand(
-            [rules.tables.output.tables, rules.tables.output.replication, *rules.merge.output],
-            study=project.grids,
-        ),
     output:
         page="results/report.html",
         stamp=stamps.stamp("report", EVERY_STUDY),
