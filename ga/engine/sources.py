@@ -76,7 +76,15 @@ def _read(path: Path) -> tuple[str, frozenset[Path], frozenset[str]]:
                     files.add(file)
                 elif names[0] not in sys.stdlib_module_names:
                     libraries.add(names[0])
-    return digest(path.name, ast.unparse(tree)), frozenset(files), frozenset(libraries)
+    return digest(path.name, _outline(tree)), frozenset(files), frozenset(libraries)
+
+
+def _outline(node: object) -> object:
+    """The syntax without its empty fields, which differ between versions of Python."""
+    if isinstance(node, ast.AST):
+        fields = [(name, value) for name, value in ast.iter_fields(node) if value not in (None, [])]
+        return type(node).__name__, [(name, _outline(value)) for name, value in fields]
+    return list(map(_outline, node)) if isinstance(node, list) else node
 
 
 def _roots(names: list[str], importer: Path) -> list[Path]:

@@ -27,7 +27,7 @@ SOURCES = (
 def install(way, folder):
     """Into a new environment that borrows only the libraries of this one. Returns its bin."""
     source = folder / "source"
-    source.mkdir()
+    source.mkdir(parents=True)
     for name in SOURCES:
         (shutil.copytree if (ROOT / name).is_dir() else shutil.copy)(ROOT / name, source / name)
     subprocess.run([sys.executable, "-m", "venv", "--without-pip", folder / "env"], check=True)
@@ -56,7 +56,7 @@ def install(way, folder):
 @pytest.mark.parametrize("way", ["wheel", "git"])
 def test_the_tutorial(way, tmp_path):
     environment = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
-    environment["PATH"] = f"{install(way, tmp_path)}:{os.environ['PATH']}"
+    environment["PATH"] = f"{install(way, tmp_path / 'a place')}:{os.environ['PATH']}"
     blocks = re.findall(r"```sh\n(.*?)```", (ROOT / "docs/tutorial.md").read_text(), re.DOTALL)
     # The arena is cut down by three more config keys, and the second way stops at the first tables.
     smaller = "algorithms: [SBX, DE]\nseeds: 6\nfunctions: [F5, sphere]"

@@ -1,4 +1,11 @@
+import json
+import sys
+
 from ga.analysis.captions import restructured
+
+# Not `script:`, which fails if the path of the environment has a space in it.
+PYTHON, SCRIPTS = [sys.executable, "-P"], str(WORKFLOW / "scripts")
+STAMP = " && printf {params.digest} > {output.stamp:q}"
 
 
 def digest_of(step):
@@ -30,8 +37,8 @@ rule tables:
     params:
         digest=digest_of("tables"),
         captions=captions_of("tables"),
-    script:
-        "../scripts/tables.py"
+    shell:
+        "{PYTHON:q} {SCRIPTS:q}/tables.py {input.runs:q}" + STAMP
 
 
 rule figures:
@@ -55,8 +62,8 @@ rule figures:
     params:
         digest=digest_of("figures"),
         captions=captions_of("figures"),
-    script:
-        "../scripts/figures.py"
+    shell:
+        "{PYTHON:q} {SCRIPTS:q}/figures.py {input.runs:q}" + STAMP
 
 
 STUDY_OUTPUTS = expand(
@@ -75,9 +82,10 @@ rule report:
     localrule: True
     params:
         digest=digest_of("report"),
-        config=project.config.given(),
-    script:
-        "../scripts/report.py"
+        config=lambda _: json.dumps(project.config.given()),
+    shell:
+        "{PYTHON:q} {SCRIPTS:q}/report.py {output.page:q} {params.config:q} {input.summaries:q}"
+        + STAMP
 
 
 # Only on request: `snakemake --cores all findings`.
@@ -93,5 +101,6 @@ rule findings:
     localrule: True
     params:
         digest=digest_of("findings"),
-    script:
-        "../scripts/findings.py"
+    shell:
+        "{PYTHON:q} {SCRIPTS:q}/findings.py {output.page:q} {output.figures:q} {input.summaries:q}"
+        + STAMP

@@ -1,11 +1,8 @@
+import json
+import sys
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from ga.analysis.report import write_report
 
-if TYPE_CHECKING:
-    from snakemake.iocontainers import snakemake
-
-folders = [Path(summary).parent for summary in snakemake.input.summaries]
-write_report(folders, snakemake.params.config, Path(snakemake.output.page))
-Path(snakemake.output.stamp).write_text(snakemake.params.digest)
+page, config, *summaries = sys.argv[1:]
+write_report([Path(summary).parent for summary in summaries], json.loads(config), Path(page))
