@@ -52,12 +52,11 @@ def file_name(name: str, variant: str) -> str:
     return "-".join([name, *re.findall(r"\w+", variant.replace("D = ", "D"))])
 
 
-def restructured(about: dict[str, Any], group: str) -> dict[str, str]:
+def restructured(about: dict[str, Any], group: str, outdated: bool) -> dict[str, str]:
     """The captions for `snakemake --report`, with all that is markup there escaped."""
+    remark = "It was made with other code or another config." if outdated else warning(about)
     return {
-        name: re.sub(
-            r"([^\w\s]|_)", r"\\\1", " ".join(f"{view['caption']} {warning(about)}".split())
-        )
+        name: re.sub(r"([^\w\s]|_)", r"\\\1", " ".join(f"{view['caption']} {remark}".split()))
         for name, view in views(about, group).items()
     }
 

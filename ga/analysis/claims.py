@@ -51,27 +51,29 @@ def check_claims(results: Results) -> list[dict[str, object]]:
 
 
 def _check(results: Results, view: View, reading: str) -> dict[str, str]:
-    names = view.get(
-        "rivals", [name for name in results.about["defined"] if name != view["algorithm"]]
-    )
+    others = [name for name in results.about["defined"] if name != view["algorithm"]]
+    alone = view["check"] == "solves"
     subject = results.label(view["algorithm"], reading)
-    rivals = [results.label(name, reading) for name in names if view["check"] != "solves"]
+    rivals = [] if alone else [results.label(name, reading) for name in view.get("rivals", others)]
 
     def ran(case: Case) -> bool:
-        samples = [results.samples.get((case, label)) for label in (subject, *rivals)]
-        return all(sample and sample.reaches(view.get("generations")) for sample in samples)
+        generations = view.get("generations")
+        return all(results.sample(case, label, generations) for label in (subject, *rivals))
 
     blocks = {name: list(filter(ran, cases)) for name, cases in results.blocks(view).items()}
-    claim = Claim(
-        results, view, subject, rivals, {k: cases for k, cases in blocks.items() if cases}
-    )
-    if not claim.blocks or not (rivals or view["check"] == "solves"):
+    blocks = {name: cases for name, cases in blocks.items() if cases}
+    if not blocks or not (rivals or alone):
         return {"outcome": UNTESTED, "evidence": "Its runs are outside the chosen grid."}
-    conditions, evidence = _CHECKS[view["check"]](claim)
-    outcome = (
-        HOLDS if all(conditions) else PARTLY if 2 * sum(conditions) >= len(conditions) else FAILS
-    )
-    return {"outcome": outcome if conditions else UNTESTED, "evidence": f"{evidence}."}
+    conditions, evidence = _CHECKS[view["check"]](Claim(results, view, subject, rivals, blocks))
+    return {"outcome": _outcome(conditions), "evidence": f"{evidence}."}
+
+
+def _outcome(conditions: list[bool]) -> str:
+    if not conditions:
+        return UNTESTED
+    if all(conditions):
+        return HOLDS
+    return PARTLY if 2 * sum(conditions) >= len(conditions) else FAILS
 
 
 def _best(claim: Claim) -> Evidence:
@@ -95,7 +97,7 @@ def _best(claim: Claim) -> Evidence:
 
 
 def _wins(claim: Claim) -> Evidence:
-    test, conditions, phrases = claim.results.about.get("test", "rank_sum"), [], []
+    test, conditions, phrases = claim.results.test, [], []
     for block, cases in claim.blocks.items():
         mine, scores = claim.errors(claim.subject, cases), []
         for rival in claim.rivals:

@@ -86,8 +86,8 @@ def _sample(
         for label, about in results.algorithms.items()
         if about["stands_for"] == row["algorithm"] != label and not about["reading"]
     ]
-    found = [results.samples.get((case, label)) for case in cases for label in labels]
-    samples = [sample for sample in found if sample and sample.reaches(generations)]
+    found = [results.sample(case, label, generations) for case in cases for label in labels]
+    samples = [sample for sample in found if sample]
     return max(samples, key=lambda s: s["planned_generations"][0] == generations, default=None)
 
 
@@ -154,12 +154,10 @@ def _test(
     pairs = [pair for pair in about["pairs"] if row["algorithm"] in pair]
     pair = max(pairs, key=lambda pair: pair[0 if single else 1] == row["algorithm"])
     labels = [results.label(name, reading) for name in pair]
-    samples = [results.samples.get((case, label)) for case in cases for label in labels]
-    if len(cases) != (1 if single else len(about["functions"])) or not all(
-        sample and sample.reaches(generations) for sample in samples
-    ):
+    samples = [results.sample(case, label, generations) for case in cases for label in labels]
+    if len(cases) != (1 if single else len(about["functions"])) or not all(samples):
         return None, _OUTSIDE
-    test = "t" if single else about.get("test", "rank_sum")
+    test = "t" if single else results.test
     if smallest_p(test, about["seeds"]) >= LEVEL:
         return None, Verdict("not comparable", f"too few runs of ours: {NO_TEST}")
     first, second = (results.errors(label, cases, generations) for label in labels)

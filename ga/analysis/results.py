@@ -99,6 +99,10 @@ class Results:
         return list(self.about["readings"]) or [""]
 
     @property
+    def test(self) -> str:
+        return str(self.about.get("test", "rank_sum"))
+
+    @property
     def warning(self) -> str:
         return captions.warning(self.about)
 
@@ -151,6 +155,11 @@ class Results:
         readings = self.readings if reading is None else [reading]
         labels = [self.label(name, each) for each in readings for name in names]
         return [label for label in dict.fromkeys(self.own + labels) if label in self.algorithms]
+
+    def sample(self, case: Case, label: str, generations: int | None = None) -> Sample | None:
+        """The cell's runs, if they were made and their values at that generation were kept."""
+        sample = self.samples.get((case, label))
+        return sample if sample and sample.reaches(generations) else None
 
     def complete(self, labels: Iterable[str], cases: list[Case]) -> list[str]:
         """Those that ran on every one of the cases."""

@@ -142,7 +142,8 @@ def test_editing_a_plot_or_a_statistic_redoes_that_output_alone(checkout):
     assert redone() == ["kept", "new", "same", "new"]
 
     checkout.run("--report", "workflow.html")
-    assert "Results by function" in (checkout.folder / "workflow.html").read_text()
+    page = (checkout.folder / "workflow.html").read_text()
+    assert "Results by function" in page and "other code or another config" not in page
 
 
 def test_a_cache_serves_another_checkout_but_never_a_wrong_file(

@@ -13,7 +13,11 @@ def digest_of(step):
 
 
 def captions_of(group):
-    return lambda wildcards: restructured(project.descriptions[wildcards.study], group)
+    def captions(wildcards):
+        outdated = project.is_outdated(group, wildcards.study)
+        return restructured(project.descriptions[wildcards.study], group, outdated)
+
+    return captions
 
 
 rule tables:

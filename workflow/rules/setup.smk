@@ -71,7 +71,7 @@ def interrupt(number, frame):
 onstart:
     signal.signal(signal.SIGINT, interrupt)
     if workflow.local_exec:
-        # It starts one more endless timer for each job, and these come to fill a core.
+        # The rate limiter starts one more endless timer for each job, which wastes a core.
         workflow.scheduler.job_rate_limiter = None
     due = [(job.rule.name, job.wildcards.get("study")) for job in workflow.dag.needrun_jobs()]
     for step, study in due:
