@@ -19,7 +19,7 @@ def listing() -> str:
             broken.append((file.name, str(error)))
             continue
         own = "" if file in files else f"  [{file.relative_to(Path.cwd())}]"
-        sections[part.kind.replace("contest", "crossover")].append((part.name, _about(part) + own))
+        sections[part.role].append((part.name, _about(part) + own))
     sections["problem"].append(("cec2017_f1 ... cec2017_f30", "box (-100, 100); D 10, 30, 50, 100"))
     sections["study"] = []
     for name, file in study_files().items():

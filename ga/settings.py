@@ -59,7 +59,7 @@ def choice(kind: str, given: Any) -> Choice:
         if callable(name):
             raise InputError(f"decorate the {kind} with ga.parts.{kind}")
         part = catalog.find(kind, name)
-    elif part.kind.replace("contest", "crossover") != kind:
+    elif part.role != kind:
         raise InputError(f"{part.name} is a {part.kind}, where a {kind} is needed")
     else:
         catalog.check_requests(part)

@@ -18,9 +18,9 @@ from ga.analysis.verdicts import (
     judge_successes,
     rounding,
 )
+from ga.stored import OUTCOME_COUNTS
 
 Row = dict[str, Any]
-_COUNTS = {"wins": 1, "ties": 0, "losses": -1}
 _OUTSIDE = Verdict("not run", "outside the chosen grid")
 
 
@@ -44,7 +44,7 @@ def counts(rows: list[Row]) -> dict[str, int]:
 
 
 def _is_test(row: Row) -> bool:
-    return bool(row["statistic"].endswith((*_COUNTS, "t_test")))
+    return bool(row["statistic"].endswith((*OUTCOME_COUNTS, "t_test")))
 
 
 def _is_changed(results: Results, row: Row, reading: str) -> bool:
@@ -166,6 +166,8 @@ def _test(
     if single:
         verdict = judge_outcome(comparisons[0], int(np.sign(theirs)), scale)
         return comparisons[0].outcome, _excuse(results, row) or verdict
-    outcome = next(_COUNTS[name] for name in _COUNTS if row["statistic"].endswith(name))
+    outcome = next(
+        OUTCOME_COUNTS[name] for name in OUTCOME_COUNTS if row["statistic"].endswith(name)
+    )
     ours = sum(each.outcome == outcome for each in comparisons)
     return ours, _excuse(results, row) or judge_count(comparisons, outcome, theirs, scale)

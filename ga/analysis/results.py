@@ -12,8 +12,7 @@ import pandas as pd
 
 from ga.analysis import captions
 from ga.errors import InputError
-
-NEWEST_FORMAT = 1
+from ga.stored import FORMAT
 
 Case = tuple[str, int]  # function, dimension
 View = Mapping[str, Any]  # a table, a figure or a claim, as the study file gives it
@@ -172,6 +171,6 @@ class Results:
 
 def load_results(folder: Path) -> Results:
     about = json.loads((folder / "study.json").read_bytes())
-    if about["format"] > NEWEST_FORMAT:
+    if about["format"] > FORMAT:
         raise InputError(f"{folder} has format {about['format']}; upgrade crossover-lab to read it")
     return Results(about, pd.read_parquet(folder / "runs.parquet"))

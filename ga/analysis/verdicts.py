@@ -22,6 +22,9 @@ class Verdict:
     ratio: float | None = None  # ours over the published, as distances from the ideal
 
 
+_TOO_FEW = Verdict("not comparable", f"fewer than {FEWEST_RUNS} runs of ours to judge by")
+
+
 def rounding(printed: str) -> float:
     """Half a unit of the last printed digit."""
     return float(Decimal(5).scaleb(int(Decimal(printed).as_tuple().exponent) - 1))
@@ -44,7 +47,7 @@ def judge_size(
 ) -> Verdict:
     """For an error, a deviation or an effort, printed to within `slack` from so many runs."""
     if len(ours) < FEWEST_RUNS:
-        return Verdict("not comparable", f"fewer than {FEWEST_RUNS} runs of ours to judge by")
+        return _TOO_FEW
     if not np.isfinite(ours).all():
         return Verdict("differs", "a run of ours found no finite value")
     lowest, highest = predicted(ours, runs, reduce)
@@ -60,7 +63,7 @@ def judge_successes(ours: int, our_runs: int, theirs: int, their_runs: int) -> V
     if not 0 <= theirs <= their_runs:
         return Verdict("not comparable", f"impossible in {their_runs} runs")
     if our_runs < FEWEST_RUNS:
-        return Verdict("not comparable", f"fewer than {FEWEST_RUNS} runs of ours to judge by")
+        return _TOO_FEW
     table = [[ours, our_runs - ours], [theirs, their_runs - theirs]]
     if stats.fisher_exact(table).pvalue >= LEVEL:
         return Verdict("consistent")

@@ -33,6 +33,11 @@ class Part:
         return getattr(self.function, "py_func", self.function)
 
     @property
+    def role(self) -> str:
+        """The setting that it fills: a contest stands where a crossover does."""
+        return "crossover" if self.kind == "contest" else self.kind
+
+    @property
     def name(self) -> str:
         return self.path.stem if self.path else getattr(self.plain, "__name__", "objective")
 

@@ -48,16 +48,12 @@ def find(kind: str, name: object) -> Part:
     ours, theirs = built_in(kind), own(kind)
     name = choose(name, ours | theirs, kind)
     twins = [file for stem, file in theirs.items() if folded(stem) == folded(name)]
-    if twins and folded(name) in ours and _is_a(load(twins[0]), kind):
+    if twins and folded(name) in ours and load(twins[0]).role == kind:
         raise InputError(f"{twins[0]} has the name of a built-in {kind}; rename the file")
     part = load(ours.get(name) or theirs[name])
-    if not _is_a(part, kind):
+    if part.role != kind:
         raise InputError(f"{part.path} holds a {part.kind}, where a {kind} is needed")
     return part
-
-
-def _is_a(part: Part, kind: str) -> bool:
-    return part.kind == kind or (part.kind, kind) == ("contest", "crossover")
 
 
 @cache

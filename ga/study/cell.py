@@ -18,7 +18,6 @@ from ga.study.record import Recording
 from ga.values import real, switch, whole
 
 RUN_FILE = "{study}/{algorithm}/{function}/D{dimension}/{fingerprint}/seeds_{first}-{last}"
-_DEFAULT_TOLERANCE = 1e-8
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +64,7 @@ def make_cell(study: Study, function: str, dimension: int, entrant: Entrant) -> 
         placed = _problem(given["problem"], dimension, *(_frozen(given.get(k)) for k in places))
     with at(study.path, "algorithms", entrant.label):
         settings = RECORDING | entrant.settings
-        chosen = algorithm({k: v for k, v in settings.items() if k not in RECORDING}, dimension)
+        chosen = algorithm(entrant.search_settings, dimension)
         recording = Recording(_target(placed, settings), _checkpoints(chosen, settings))
     return Cell(study.name, function, entrant, placed, chosen, recording)
 
@@ -82,8 +81,7 @@ def _problem(name: str, dimension: int, shift: Any, rotate: Any, box: Any, point
 
 
 def _target(placed: Problem, settings: dict[str, Any]) -> float | None:
-    given = settings["tolerance"]
-    tolerance = _DEFAULT_TOLERANCE if given is None else real(given, "tolerance", 0)
+    tolerance = real(settings["tolerance"], "tolerance", 0)
     relative = switch(settings["relative_tolerance"], "relative_tolerance")
     if placed.optimum is None:
         return None

@@ -71,7 +71,7 @@ def status(project: Project) -> str:
     if not (to_run or to_redo) and project.is_outdated("report"):
         to_redo.append("the report")
     missing = sum(len(batch.seeds) for plan in plans.values() for batch in plan.missing)
-    total = sum(len(grid.cells) * grid.seeds for grid in project.grids.values())
+    total = project.run_count
     fetched = sum(plan.fetched for plan in plans.values())
     cached = f" ({fetched:,} from the cache)" if fetched else ""
     if missing:

@@ -11,7 +11,7 @@ from ga.study.schema import checked
 from ga.study.text import read_yaml
 
 # The settings that say what a run records, beside those of `ga.minimize`.
-RECORDING: dict[str, Any] = {"checkpoints": [], "tolerance": None, "relative_tolerance": True}
+RECORDING: dict[str, Any] = {"checkpoints": [], "tolerance": 1e-8, "relative_tolerance": True}
 _INHERITED = ("functions", "dimensions", "seeds", "algorithms", "hosts")
 _RESERVED = ("runs", "logs", "report.html")
 
@@ -28,6 +28,11 @@ class Entrant:
     operator: Any = None  # the config's entry, for a user's operator
     functions: list[str] = field(default_factory=list)  # the only ones that it runs on
     dimensions: list[int] = field(default_factory=list)
+
+    @property
+    def search_settings(self) -> dict[str, Any]:
+        """Those that `ga.minimize` takes."""
+        return {key: value for key, value in self.settings.items() if key not in RECORDING}
 
 
 @dataclass(frozen=True)

@@ -4,17 +4,17 @@ from typing import Any
 
 from ga.engine.algorithm import Operators
 from ga.errors import InputError, at, choose, folded
+from ga.stored import FORMAT, OUTCOME_COUNTS
 from ga.study.cell import Cell
 from ga.study.definition import Study
 from ga.study.grid import Grid
 from ga.study.locations import BUNDLED, CONFIG
 from ga.study.published import read_published
 from ga.study.record import ERROR_TARGETS
-from ga.study.run_files import FORMAT
 from ga.study.schema import allowed
 
-_COPIED = ("title", "citation", "about", "order", "test", "error_floor", "quoted", "highlights")
-_COUNTS = ("wins", "ties", "losses")
+_COPIED = ("title", "citation", "about", "test", "error_floor", "quoted", "highlights")
+_COUNTS = tuple(OUTCOME_COUNTS)
 _DEFAULTS: dict[str, Any] = {
     "tables": {kind: {"kind": kind} for kind in ("ranking", "rivals", "errors")},
     "figures": {kind: {"kind": kind} for kind in ("convergence", "boxes")},
@@ -57,13 +57,17 @@ def describe(grid: Grid) -> dict[str, Any]:
 
 def _algorithm(cell: Cell) -> dict[str, Any]:
     method, entrant = cell.algorithm.method, cell.entrant
-    genetic = isinstance(method, Operators)
-    breeders = method.crossovers if isinstance(method, Operators) else (method,)
-    judge = method.judge if isinstance(method, Operators) else None
+    if isinstance(method, Operators):
+        operator, encoding = (
+            method.judge or method.crossovers[0],
+            "binary" if method.bits else "real",
+        )
+    else:
+        operator, encoding = method, "not a GA"
     return {
-        "operator": (judge or breeders[0]).part.name,
-        "entrants": [each.part.name for each in breeders] if judge else [],
-        "encoding": ("binary" if cell.algorithm.bits else "real") if genetic else "not a GA",
+        "operator": operator.part.name,
+        "entrants": [each.name for each in operator.part.traits.get("entrants", ())],
+        "encoding": encoding,
         "stands_for": entrant.stands_for,
         "reading": entrant.reading,
         "yardstick": entrant.yardstick,

@@ -137,8 +137,8 @@ def _departures(study: Study, places: list[Place], seeds: int) -> list[str]:
     if seeds != study.content["seeds"]:
         departures.append(f"{seeds} of {study.content['seeds']} seeds")
     whole_study = _places(study, Config())
-    for index, what in ((0, "functions"), (2, "algorithms")):
-        here, there = ({str(place[index]) for place in each} for each in (places, whole_study))
+    for what, name in (("functions", lambda p: p[0]), ("algorithms", lambda p: p[2].label)):
+        here, there = set(map(name, places)), set(map(name, whole_study))
         if here != there:
             departures.append(f"{len(here)} of {len(there)} {what}")
     functions = {function for function, _, _ in places}

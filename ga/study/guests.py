@@ -16,7 +16,7 @@ def guest_part(operator: Any) -> Part:
     name = name_and_values(operator, "an operator")[0]
     own = catalog.own("crossover")
     name = choose(name, own | catalog.built_in("crossover"), "operator")
-    return catalog.find(_slot(catalog.load(own[name])) if name in own else "crossover", name)
+    return catalog.find(catalog.load(own[name]).role if name in own else "crossover", name)
 
 
 def guest(study: Study, operator: Any) -> Entrant | None:
@@ -25,7 +25,7 @@ def guest(study: Study, operator: Any) -> Entrant | None:
     values = name_and_values(operator, "an operator")[1]
     label = values.pop("label", None)
     setting = {"name": part.name, **values}
-    resolved = choice(_slot(part), setting).values
+    resolved = choice(part.role, setting).values
     changed = [f"{k}={v:g}" for k, v in resolved.items() if v != part.parameters[k].default]
     label = str(label or (f"{part.name}({', '.join(changed)})" if changed else part.name))
     if folded(label) in map(folded, study.entrants):
@@ -34,14 +34,10 @@ def guest(study: Study, operator: Any) -> Entrant | None:
         encoding = host.settings.get("encoding", "real")
         encoding = encoding.get("name") if isinstance(encoding, Mapping) else encoding
         if folded(encoding) in part.traits.get("encodings", ENCODINGS):
-            settings = host.settings | {_slot(part): setting}
+            settings = host.settings | {part.role: setting}
             about: dict[str, Any] = {"reading": None, "yardstick": False, "operator": operator}
             return replace(host, label=label, stands_for=label, settings=settings, **about)
     return None
-
-
-def _slot(part: Part) -> str:
-    return "crossover" if part.kind == "contest" else part.kind
 
 
 def _hosts(study: Study) -> list[Entrant]:

@@ -36,7 +36,7 @@ class Project:
         self._samples = {name: samples(grid) for name, grid in self.grids.items()}
         self._cells = {cell.folder: cell for grid in self.grids.values() for cell in grid.cells}
         self._digests: dict[tuple[str, str], str] = {}
-        runs = sum(len(grid.cells) * grid.seeds for grid in self.grids.values())
+        self.run_count = runs = sum(len(grid.cells) * grid.seeds for grid in self.grids.values())
         if config.seeds_per_job and runs / config.seeds_per_job > MAX_JOBS:
             jobs = f"{runs // config.seeds_per_job:,} jobs; the limit is {MAX_JOBS:,}"
             raise InputError(f"{config.place('seeds_per_job')}: that makes {jobs}")

@@ -6,19 +6,10 @@ import re
 from pathlib import Path
 
 from ga.errors import InputError, at, folded
+from ga.stored import PUBLISHED_COLUMNS
 from ga.study.text import read_text
 from ga.values import real, whole
 
-COLUMNS = (
-    "table",
-    "function",
-    "dimension",
-    "generations",
-    "algorithm",
-    "statistic",
-    "value",
-    "note",
-)
 _REQUIRED = ("function", "algorithm", "statistic", "value")
 _MAYBE_THOUSANDS = r"[+-]?[1-9]\d{0,2}[,.]\d{3}"
 
@@ -38,7 +29,7 @@ def read_published(path: Path) -> dict[int, dict[str, str]]:
         named = {name: cell for name, cell in zip(header, cells, strict=False) if name}
         if not set(_REQUIRED) <= set(named):
             raise InputError(f"{path}, line {number} has too few cells; is the file cut short?")
-        rows[number] = dict.fromkeys([*COLUMNS, *filter(None, header)], "") | named
+        rows[number] = dict.fromkeys([*PUBLISHED_COLUMNS, *filter(None, header)], "") | named
     values = [row["value"] for row in rows.values()]
     commas = [value for value in values if "," in value]
     decimal_comma = delimiter == ";" or not all(re.fullmatch(_MAYBE_THOUSANDS, v) for v in commas)

@@ -12,8 +12,8 @@ import pyarrow.parquet as pq
 
 from ga.atomic import replacing
 from ga.errors import InputError
+from ga.stored import FORMAT
 
-FORMAT = 1
 _KEY = b"crossover-lab"
 _TYPES = {
     "seed": pa.int64(),

@@ -14,7 +14,6 @@ from ga.engine.part import Part
 from ga.engine.sources import PACKAGE, code_digest, digest
 from ga.errors import InputError
 from ga.study.cell import Cell
-from ga.study.definition import RECORDING
 from ga.study.fingerprint import plain
 from ga.study.guests import guest_part
 
@@ -29,7 +28,7 @@ def vet(cells: Iterable[Cell]) -> None:
         for part in cell.parts:
             if part is named or not Path(str(part.path)).is_relative_to(PACKAGE):
                 dimension = cell.problem.dimension
-                settings = {k: v for k, v in cell.entrant.settings.items() if k not in RECORDING}
+                settings = cell.entrant.search_settings
                 key = digest(dimension, part.kind == "problem" or plain(cell.algorithm))
                 cases.setdefault(part, {})[key] = {"settings": settings, "dimension": dimension}
     for part, each in cases.items():

@@ -22,7 +22,8 @@ from ga.analysis.figures.performance import performance
 from ga.analysis.figures.published import against_published
 from ga.analysis.figures.ranks import critical_difference, ranks
 from ga.analysis.figures.style import SETTINGS
-from ga.analysis.results import NEWEST_FORMAT, Results, View, load_results
+from ga.analysis.results import Results, View, load_results
+from ga.stored import FORMAT
 
 DOTS_AN_INCH = 170
 OF_RUNS: dict[str, Callable[[Results, View], Drawn]] = {
@@ -74,5 +75,5 @@ def write_figures(folder: Path) -> None:
                 listed.append(
                     {"name": stem, "view": name, "kind": view["kind"], "caption": caption}
                 )
-    index = json.dumps({"format": NEWEST_FORMAT, "figures": listed}, indent=1)
+    index = json.dumps({"format": FORMAT, "figures": listed}, indent=1)
     (folder / "figures" / "index.json").write_text(index)

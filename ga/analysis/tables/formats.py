@@ -87,10 +87,10 @@ def _latex_entry(entry: Entry) -> str:
     return rf"{text}\textsuperscript{{{_latex_text(entry.mark)}}}" if entry.mark else text
 
 
-def _alignment(table: Table, place: int) -> str:
+def _alignment(table: Table, place: int, numeric: bool) -> str:
     if any(len(row[place].text) > _WIDE for row in table.rows):
         return r"p{0.25\linewidth}"
-    return "r" if table.numeric[place] else "l"
+    return "r" if numeric else "l"
 
 
 def as_latex(table: Table) -> str:
@@ -102,7 +102,7 @@ def as_latex(table: Table) -> str:
     header = [r"\toprule", *([" & ".join(head) + r" \\", "".join(rules)] if rules else [])]
     header += [" & ".join(_latex_text(name) for _, name in table.columns) + r" \\", r"\midrule"]
     body = [" & ".join(map(_latex_entry, row)) + r" \\" for row in table.rows] + [r"\bottomrule"]
-    alignment = "".join(_alignment(table, place) for place in range(len(table.columns)))
+    alignment = "".join(_alignment(table, *column) for column in enumerate(table.numeric))
     # LaTeX numbers the table itself.
     title = re.sub(r"^Table \w+: (.)", lambda match: match[1].upper(), table.caption)
     caption = rf"\caption{{{_latex_text(f'{title} {table.note}')}}}"

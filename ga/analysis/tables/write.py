@@ -8,11 +8,12 @@ from pathlib import Path
 from ga.analysis.captions import file_name, views
 from ga.analysis.claims import check_claims
 from ga.analysis.replication import counts, replicate
-from ga.analysis.results import NEWEST_FORMAT, Results, View, load_results
+from ga.analysis.results import Results, View, load_results
 from ga.analysis.tables import biases, cells, duels, paper, standings
 from ga.analysis.tables.figure_by_figure import replication_csv, replication_table
 from ga.analysis.tables.formats import as_csv, as_latex, as_markdown
 from ga.analysis.tables.model import Table
+from ga.stored import FORMAT
 
 KINDS: dict[str, Callable[[Results, View], Iterator[Table]]] = {
     "statistics": paper.statistics,
@@ -57,7 +58,7 @@ def write_tables(folder: Path) -> None:
     published = replication_csv(results.about["published"], replicated[default])
     (folder / "replication.csv").write_text(published, "utf-8")
     summary = {
-        "format": NEWEST_FORMAT,
+        "format": FORMAT,
         "warning": results.warning,
         "claims": check_claims(results),
         "verdicts": {reading: counts(rows) for reading, rows in replicated.items() if rows},
